@@ -1,0 +1,111 @@
+import type { SyntaxNode } from '@lezer/common';
+import { finding } from '../../messages/finding.js';
+import type { Span } from '../../query/query.js';
+import { childrenOf, type Explanation } from '../../syntax/defects.js';
+import { explainUnclosedQuote } from '../../syntax/quotes.js';
+import { respell } from '../../syntax/spelling.js';
+import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { kqlSpelling } from '../spelling.js';
+import { listOwner } from '../tree.js';
+import { explainBrokenValue } from './gap.js';
+import { explainHabit } from './habits.js';
+import { explainSeam, seamAround } from './operators.js';
+
+/** What reads as a field and a value but is one value: a URL, a drive, a time, an IPv6 address. */
+const ONE_VALUE = /[a-z][\w+.-]*:\/\/|[a-z]:\\|\d[\dT-]*:\d|[\da-f]{0,4}:[\da-f]{0,4}:/iy;
+const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[a-z@_][\w.@*-]*$/i;
+const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()]+(?:\s+(?:and|or)\s|\s*(?=\))))+\)/iy;
+
+function needsQuotes(span: Span, text: string): Explanation {
+  const raw = sourceOf(text, span);
+  const character = /[:<>]/.exec(raw)?.[0] ?? '\\';
+  return finding('special-character', span, [respell(kqlSpelling, raw)], { character });
+}
+
+/** Where the field of a further clause starts, if `word` swallowed it as in `a:1 b:2`. */
+function swallowedField(word: SyntaxNode, text: string): number | undefined {
+  if (word.name !== 'Word' || !word.nextSibling) return undefined;
+  const tail = text.slice(Math.max(word.from, word.to - 200), word.to);
+  const field = LAST_FIELD.exec(tail)?.[0];
+  const from = word.to - (field?.length ?? 0);
+  return field && !matchAt(/\w+:\/\/|\w:\\/y, text, from) ? from : undefined;
+}
+
+/** Explains a clause with several operators, given what follows its first one. */
+function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string): Explanation {
+  const from = pieces[0]?.from ?? clause.from;
+  for (const piece of pieces) {
+    const field = swallowedField(piece, text);
+    if (field === undefined) continue;
+    const seam = seamAround(text, field, piece.from);
+    if (piece !== pieces[0]) return needsQuotes({ from, to: seam.from }, text);
+    const error = explainSeam({ from: seam.from, to: field }, text, true, false);
+    const quoting = needsQuotes({ from, to: clause.to }, text).edits;
+    const edits = error.key === 'missing-operator' ? [...error.edits, ...quoting] : error.edits;
+    return { ...error, edits, covers: clause.to };
+  }
+  return needsQuotes({ from, to: clause.to }, text);
+}
+
+/** Explains a clause that is not one field, one operator and one fitting value. */
+export function explainComparison(clause: SyntaxNode, text: string): Explanation {
+  const [field, operator, ...pieces] = childrenOf(clause);
+  const [value, next] = pieces;
+  const last = clause.lastChild ?? clause;
+  const habit = explainHabit(clause, text, value?.from ?? clause.to);
+  if (habit) return habit;
+  if (matchAt(ONE_VALUE, text, clause.from) && pieces.length) return needsQuotes(clause, text);
+  if (field?.name !== 'Field' || !operator) return finding('missing-field', field ?? clause);
+  if (!value) return finding('missing-value', { from: clause.from, to: operator.to });
+
+  const symbol = sourceOf(text, operator);
+  if (symbol === ':' && /^[<>]/.test(sourceOf(text, value))) {
+    const span = { from: field.to, to: next?.from ?? value.to };
+    const fix = { ...span, insert: ` ${sourceOf(text, value)} ` };
+    return finding('lucene-syntax.range', { from: operator.from, to: value.to }, [fix]);
+  }
+  const isOpen = last.name === 'Phrase' && !isClosedQuote(sourceOf(text, last));
+  if (isOpen && pieces.length < 3) return explainUnclosedQuote(last, text);
+  if (pieces.some((piece) => piece.name === 'Operator')) {
+    return explainOperators(clause, pieces, text);
+  }
+  return finding('comparison-value', { from: value.from, to: last.to }, [], { operator: symbol });
+}
+
+/** Explains a clause that stands among the values of `field:( … )`. */
+export function explainClauseInList(clause: SyntaxNode, text: string): Explanation {
+  const owner = listOwner(clause) ?? clause;
+  const list = owner.getChild('Group') ?? clause;
+  const habit = explainHabit(clause, text, clause.from);
+  if (habit) return habit;
+  if (matchAt(ONE_VALUE, text, clause.from)) return needsQuotes(clause, text);
+
+  if (matchAt(RANGE_LIST, text, list.from)) {
+    const field = sourceOf(text, owner.firstChild ?? owner);
+    const fix = sourceOf(text, list).replace(/([<>]=?)\s*/g, (_, sign) => `${field} ${sign} `);
+    return finding('lucene-syntax.range', owner, [fix]);
+  }
+  const before = /\s(and|or)\s+(not\s+)?$/i.exec(text.slice(list.from, clause.from));
+  if (before && list.lastChild?.name !== 'Close') {
+    const end = spaceStart(text, list.from + before.index);
+    const fix = { from: end, to: end, insert: ')', label: 'fix.insert' } as const;
+    const span = { from: list.from, to: list.from + 1 };
+    return { ...finding('unclosed-bracket', span, [fix]), covers: Infinity };
+  }
+  return finding('clause-in-list', clause, needsQuotes(clause, text).edits);
+}
+
+/** Explains unquoted text with a backslash that escapes nothing. */
+export function explainEscape(word: SyntaxNode, text: string): Explanation {
+  const clause = word.parent?.name === 'Comparison' ? word.parent : word;
+  const habit = explainHabit(clause, text, word.from);
+  if (habit) return habit;
+  if (clause !== word && matchAt(ONE_VALUE, text, clause.from)) return needsQuotes(clause, text);
+
+  const { to, edits } = explainBrokenValue(word, clause, text);
+  const raw = text.slice(word.from, to);
+  // Lucene escapes punctuation that KQL leaves alone, as in `a\-b`.
+  const isLucene = !/\\(?![-+/.!^~?=&|[\] ])/.test(raw);
+  const withoutEscapes = isLucene ? respell(kqlSpelling, raw.replaceAll('\\', '')) : undefined;
+  return finding('invalid-escape', { from: word.from, to }, [withoutEscapes, ...edits]);
+}

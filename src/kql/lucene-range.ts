@@ -1,0 +1,27 @@
+import { finding, type ErrorFinding } from '../messages/finding.js';
+import type { Comparator } from '../syntax/spelling.js';
+import { groupUnlessAlone, matchAt } from '../syntax/text.js';
+import { kqlSpelling } from './spelling.js';
+
+const INTERVAL = /([[{])\s*("[^"]*"|[^\s\]}]+)\s+to\s+("[^"]*"|[^\s\]}]+)\s*([\]}])/iy;
+
+/** Recognises Lucene's `[a TO b]` at `valueFrom`, in the clause that starts at `from`. */
+export function luceneRangeAt(
+  text: string,
+  from: number,
+  valueFrom: number,
+): ErrorFinding | undefined {
+  const match = matchAt(INTERVAL, text, valueFrom);
+  if (!match) return undefined;
+  const [source, open, lower = '', upper = '', close] = match;
+  const field = text.slice(from, valueFrom).trimEnd().slice(0, -1).trimEnd();
+  const compare = (comparator: Comparator, value: string): string[] =>
+    value === '*' ? [] : [kqlSpelling.compare(field, comparator, value.replace(/^"|"$/g, ''))];
+  const ends = [
+    ...compare(open === '[' ? '>=' : '>', lower),
+    ...compare(close === ']' ? '<=' : '<', upper),
+  ];
+  const span = { from, to: valueFrom + source.length };
+  const fix = ends.length > 1 ? groupUnlessAlone(ends.join(' and '), text, span) : ends[0];
+  return finding('lucene-syntax.range', span, [fix ?? kqlSpelling.exists(field)]);
+}

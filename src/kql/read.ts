@@ -1,0 +1,188 @@
+import type { Tree, TreeCursor } from '@lezer/common';
+import { parser } from '../../grammar/kql.grammar';
+import * as terms from '../../grammar/kql.grammar.terms';
+import type { Literal, QueryNode } from '../query/ast.js';
+import { explainDefects, type Defect } from '../syntax/defects.js';
+import type { Reader, Reading } from '../syntax/language.js';
+import { explainUnclosedQuote } from '../syntax/quotes.js';
+import { isClosedQuote } from '../syntax/text.js';
+import {
+  explainBraces,
+  explainEmpty,
+  explainUnclosed,
+  explainUnmatched,
+} from './errors/brackets.js';
+import { explainClauseInList, explainComparison, explainEscape } from './errors/comparison.js';
+import { explainGap } from './errors/gap.js';
+import { explainDangling, explainRepeatedNot } from './errors/operators.js';
+import { readQuoted, readUnquoted } from './literal.js';
+
+/** Stands in for what has a defect. No AST that holds it is ever given out. */
+const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
+
+/** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
+class AstBuilder {
+  readonly defects: Defect[] = [];
+  private readonly cursor: TreeCursor;
+  private readonly text: string;
+
+  constructor(text: string, tree: Tree) {
+    this.text = text;
+    this.cursor = tree.cursor();
+  }
+
+  query(): QueryNode {
+    const { cursor } = this;
+    if (!cursor.firstChild()) return { type: 'all', from: 0, to: this.text.length };
+    let ast = BROKEN;
+    do {
+      if (this.at(terms.Close)) this.defect(explainUnmatched);
+      else if (!this.atOperator()) ast = this.node(false);
+    } while (cursor.nextSibling());
+    return ast;
+  }
+
+  private at(term: number): boolean {
+    return this.cursor.type.id === term;
+  }
+
+  private atOperator(): boolean {
+    return this.at(terms.OrKeyword) || this.at(terms.AndKeyword) || this.at(terms.Gap);
+  }
+
+  private defect(explain: Defect['explain'], at = this.cursor.from): QueryNode {
+    this.defects.push({ at, node: this.cursor.node, explain });
+    return BROKEN;
+  }
+
+  private node(inList: boolean): QueryNode {
+    switch (this.cursor.type.id) {
+      case terms.Or:
+        return this.chain('or', inList);
+      case terms.And:
+        return this.chain('and', inList);
+      case terms.Not:
+        return this.negation(inList);
+      case terms.Comparison:
+        return inList ? this.defect(explainClauseInList) : this.comparison();
+      case terms.Braces:
+        return this.defect(explainBraces);
+      case terms.Group: {
+        const { from, to } = this.cursor;
+        return { type: 'group', from, to, child: this.bracketed(')', inList) };
+      }
+      default: {
+        const value = this.literal();
+        return { type: 'term', from: value.from, to: value.to, value };
+      }
+    }
+  }
+
+  private literal(): Literal {
+    const { from, to } = this.cursor;
+    const source = this.text.slice(from, to);
+    if (source[0] === '"') {
+      if (!isClosedQuote(source)) this.defect(explainUnclosedQuote);
+      return readQuoted(source, from);
+    }
+    const literal = readUnquoted(source, from);
+    if (!literal) this.defect(explainEscape);
+    return literal ?? { from, to, text: source, quoted: false };
+  }
+
+  private chain(type: 'and' | 'or', inList: boolean): QueryNode {
+    const { cursor } = this;
+    const { from, to } = cursor;
+    cursor.firstChild();
+    const children = [this.node(inList)];
+    while (cursor.nextSibling()) {
+      if (this.at(terms.Gap)) this.defect(explainGap);
+      if (cursor.nextSibling()) children.push(this.node(inList));
+      else this.defect(explainDangling);
+    }
+    cursor.parent();
+    return { type, from, to, children };
+  }
+
+  private negation(inList: boolean): QueryNode {
+    this.cursor.firstChild();
+    const node = this.negated(inList);
+    this.cursor.parent();
+    return node;
+  }
+
+  /** Reads from a `not` to the operand after it. */
+  private negated(inList: boolean): QueryNode {
+    const { cursor } = this;
+    const { from } = cursor;
+    for (let count = 0; this.at(terms.NotKeyword); count++) {
+      if (count === 1) this.defect(explainRepeatedNot);
+      if (!cursor.nextSibling()) return this.defect(explainDangling);
+    }
+    const { to } = cursor;
+    return { type: 'not', from, to, child: this.node(inList) };
+  }
+
+  private bracketed(closer: string, inList: boolean): QueryNode {
+    const { cursor } = this;
+    const { to } = cursor;
+    cursor.firstChild();
+    const hasChild = cursor.nextSibling() && !this.at(terms.Close);
+    const child = hasChild ? this.node(inList) : BROKEN;
+    if (hasChild) cursor.nextSibling();
+    const isClosed = this.at(terms.Close);
+    if (isClosed && this.text[cursor.from] !== closer) this.defect(explainUnmatched);
+    cursor.parent();
+    if (!isClosed) this.defect(explainUnclosed, to);
+    else if (!hasChild) this.defect(explainEmpty);
+    return child;
+  }
+
+  private comparison(): QueryNode {
+    const { cursor, defects } = this;
+    const { from, to } = cursor;
+    const defectsBefore = defects.length;
+    cursor.firstChild();
+    const node = this.at(terms.Field) ? this.fieldClause(from, to) : undefined;
+    const isWhole = node && !cursor.nextSibling();
+    cursor.parent();
+    if (isWhole) return node;
+    // A clause out of shape explains the defects of its parts better than they do themselves.
+    defects.length = defectsBefore;
+    return this.defect(explainComparison);
+  }
+
+  /** Reads a field, an operator and a value. Gives nothing if they do not fit together. */
+  private fieldClause(from: number, to: number): QueryNode | undefined {
+    const { cursor } = this;
+    const field = this.literal();
+    cursor.nextSibling();
+    const operatorFrom = cursor.from;
+    const operator = this.text.slice(operatorFrom, cursor.to);
+    if (!cursor.nextSibling() || this.at(terms.Operator)) return undefined;
+
+    if (operator === ':') {
+      if (this.at(terms.Braces)) {
+        return { type: 'nested', from, to, path: field, child: this.bracketed('}', false) };
+      }
+      const child = this.at(terms.NotKeyword) ? this.negated(true) : this.node(true);
+      return this.at(terms.Operator) ? undefined : { type: 'field', from, to, field, child };
+    }
+    if (!this.at(terms.Word) && !this.at(terms.Phrase)) return undefined;
+    const bound = { value: this.literal(), inclusive: operator.length > 1 };
+    const range = operator[0] === '>' ? { lower: bound } : { upper: bound };
+    const child: QueryNode = { type: 'range', from: operatorFrom, to, ...range };
+    return { type: 'field', from, to, field, child };
+  }
+}
+
+/** Parses KQL. */
+export const kqlReader: Reader = {
+  parser,
+  brackets: () => /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|[(){}]/g,
+  read(text, tree): Reading {
+    const builder = new AstBuilder(text, tree);
+    const ast = builder.query();
+    return builder.defects.length ? explainDefects(builder.defects, text) : ast;
+  },
+};

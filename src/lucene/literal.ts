@@ -1,0 +1,36 @@
+import type { Literal, PatternPart } from '../query/ast.js';
+
+const PIECE = /\\u[\da-fA-F]{4}|\\[^u]|[^\\*?]+|[^]/g;
+
+/**
+ * Reads a term, a phrase or a bound. Gives nothing if it has a broken `\u` escape or ends in a
+ * backslash. Stars and question marks are wildcards only where `withWildcards` is set.
+ */
+export function readLiteral(
+  source: string,
+  from: number,
+  quoted: boolean,
+  withWildcards = !quoted,
+): Literal | undefined {
+  const body = quoted ? source.slice(1, -1) : source;
+  const literal: Literal = { from, to: from + source.length, text: body, quoted };
+  if (!/[\\*?]/.test(body)) return literal;
+
+  const parts: PatternPart[] = [];
+  let run = '';
+  literal.text = '';
+  for (const [piece] of body.matchAll(PIECE)) {
+    if (piece === '\\') return undefined;
+    let plain = piece;
+    if (piece[0] === '\\') {
+      plain = piece[1] === 'u' ? String.fromCharCode(parseInt(piece.slice(2), 16)) : piece.slice(1);
+    }
+    literal.text += plain;
+    if (withWildcards && (piece === '*' || piece === '?')) {
+      parts.push(run, { wildcard: piece });
+      run = '';
+    } else run += plain;
+  }
+  if (parts.length) literal.pattern = [...parts, run].filter(Boolean);
+  return literal;
+}

@@ -1,0 +1,212 @@
+import type { Tree, TreeCursor } from '@lezer/common';
+import { parser } from '../../grammar/lucene.grammar';
+import * as terms from '../../grammar/lucene.grammar.terms';
+import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
+import { explainDefects, type Defect } from '../syntax/defects.js';
+import type { Reader, Reading } from '../syntax/language.js';
+import { isClosedQuote } from '../syntax/text.js';
+import { explainEmpty, explainRange, explainUnclosed } from './errors/brackets.js';
+import { explainEscape, explainFields, explainQuote, explainStray } from './errors/clause.js';
+import {
+  explainDangling,
+  explainLeading,
+  explainRepeated,
+  explainSuffix,
+} from './errors/operators.js';
+import { OPENS_AS_JSON, readJson } from './json.js';
+import { readLiteral } from './literal.js';
+
+/** Stands in for what has a defect. No AST that holds it is ever given out. */
+const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
+
+/** The pseudo-field whose values are the names of fields that must exist. */
+export const EXISTS = '_exists_';
+
+/** Gives a term the meaning that the engine adds to Lucene's: `_exists_:f` and `f:>=5`. */
+function interpret(value: Literal, field: string | undefined): QueryNode {
+  const { from, to, text } = value;
+  if (field === EXISTS && !value.pattern) return { type: 'exists', from, to, field: value };
+  const sign = field === undefined || value.quoted || value.pattern ? null : /^[<>]=?/.exec(text);
+  if (!sign || text === sign[0]) return { type: 'term', from, to, value };
+  const { length } = sign[0];
+  const bound = {
+    value: { from: from + length, to, text: text.slice(length), quoted: false },
+    inclusive: length > 1,
+  };
+  const end = text[0] === '>' ? { lower: bound } : { upper: bound };
+  return { type: 'range', from, to, ...end, shorthand: value };
+}
+
+/** Whether Lucene rejects what follows a word's `~`. What is no number stands for the default. */
+function isBadDistance(tilde: string): boolean {
+  const distance = Number(tilde);
+  return distance < 0 || (distance >= 1 && !Number.isInteger(distance));
+}
+
+/** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
+class AstBuilder {
+  readonly defects: Defect[] = [];
+  private readonly cursor: TreeCursor;
+  private readonly text: string;
+
+  constructor(text: string, tree: Tree) {
+    this.text = text;
+    this.cursor = tree.cursor();
+  }
+
+  query(): QueryNode {
+    const blank: QueryNode = { type: 'all', from: 0, to: this.text.length };
+    return (this.cursor.firstChild() && this.list(undefined, false)) || blank;
+  }
+
+  private at(term: number): boolean {
+    return this.cursor.type.id === term;
+  }
+
+  private source(): string {
+    return this.text.slice(this.cursor.from, this.cursor.to);
+  }
+
+  private defect(explain: Defect['explain'], at = this.cursor.from): QueryNode {
+    this.defects.push({ at, node: this.cursor.node, explain });
+    return BROKEN;
+  }
+
+  /** Reads from the current item to the end of its list, and stays there. */
+  private list(field: string | undefined, inGroup: boolean): QueryNode | undefined {
+    const { cursor } = this;
+    const start = cursor.from;
+    const clauses: Clause[] = [];
+    let operators: Omit<Clause, 'child'> = {};
+    let end = start;
+    do {
+      const { from, to, type } = cursor;
+      if (inGroup && type.id === terms.CloseParen) break;
+      end = to;
+      if (type.id === terms.AndKeyword || type.id === terms.OrKeyword) {
+        if (operators.conjunction ?? operators.modifier) this.defect(explainRepeated);
+        else if (!clauses.length) this.defect(explainLeading);
+        operators.conjunction = { from, to, kind: type.id === terms.AndKeyword ? 'and' : 'or' };
+      } else if ([terms.NotKeyword, terms.Prohibit, terms.Require].includes(type.id)) {
+        if (operators.modifier) this.defect(explainRepeated);
+        operators.modifier = { from, to, kind: type.id === terms.Require ? 'require' : 'prohibit' };
+      } else {
+        const child = type.id === terms.Clause ? this.clause(field) : this.defect(explainStray);
+        clauses.push({ ...operators, child });
+        operators = {};
+      }
+    } while (cursor.nextSibling());
+
+    const dangling = operators.modifier ?? operators.conjunction;
+    if (dangling) return this.defect((_, text) => explainDangling(dangling, text), dangling.from);
+    const [first] = clauses;
+    if (clauses.length < 2 && !first?.modifier) return first?.child;
+    return { type: 'clauses', from: start, to: end, clauses };
+  }
+
+  private clause(scope: string | undefined): QueryNode {
+    const { cursor } = this;
+    const { from, to } = cursor;
+    cursor.firstChild();
+    let field: Literal | undefined;
+    if (this.at(terms.Field)) {
+      field = this.literal(false);
+      cursor.nextSibling();
+      const isName = !field.pattern || field.text === '*';
+      if (!isName || !cursor.nextSibling() || this.at(terms.Field)) {
+        cursor.parent();
+        return this.defect(explainFields);
+      }
+    }
+    const child = this.valueWithSuffixes(field?.text ?? scope);
+    cursor.parent();
+    if (field && child.type === 'exists') return { ...child, from };
+    return field ? { type: 'field', from, to, field, child } : child;
+  }
+
+  private valueWithSuffixes(field: string | undefined): QueryNode {
+    const { cursor } = this;
+    const { from, type } = cursor;
+    const value =
+      this.at(terms.Word) || this.at(terms.Phrase)
+        ? this.literal(this.at(terms.Phrase))
+        : undefined;
+    let node = value ? interpret(value, field) : this.compound(field);
+    let boost: string | undefined;
+    let tilde: string | undefined;
+    while (cursor.nextSibling()) {
+      const suffix = this.source().slice(1);
+      if (this.at(terms.Boost)) {
+        if (boost !== undefined || !suffix) this.defect(explainSuffix);
+        boost = suffix;
+      } else {
+        const takesTilde = tilde === undefined && (value ?? type.id === terms.Regex);
+        const isFuzzy = value && !value.quoted && !value.pattern;
+        if (!takesTilde || (isFuzzy && isBadDistance(suffix))) this.defect(explainSuffix);
+        tilde = suffix;
+      }
+    }
+    const { to } = cursor;
+    if (value && tilde !== undefined) node = { type: 'term', from, to, value, tilde };
+    return boost ? { type: 'boost', from, to, boost: Number(boost), child: node } : node;
+  }
+
+  private compound(field: string | undefined): QueryNode {
+    const { cursor } = this;
+    const { from, to } = cursor;
+    if (this.at(terms.Regex))
+      return { type: 'regex', from, to, source: this.source().slice(1, -1) };
+    if (this.at(terms.Range)) return this.range();
+    cursor.firstChild();
+    const child = cursor.nextSibling() ? this.list(field, true) : undefined;
+    const isClosed = this.at(terms.CloseParen);
+    cursor.parent();
+    if (!isClosed) return this.defect(explainUnclosed, to);
+    return child ? { type: 'group', from, to, child } : this.defect(explainEmpty);
+  }
+
+  private range(): QueryNode {
+    const { cursor, text } = this;
+    const { from, to } = cursor;
+    const bound = (inclusive: boolean): Bound | undefined => {
+      const source = this.source();
+      const isQuoted = /^"(?:[^"]|(?<=\\)")+"$/.test(source);
+      return source === '*' ? undefined : { value: this.literal(isQuoted, false), inclusive };
+    };
+    const nextIsBound = (): boolean => cursor.nextSibling() && !this.at(terms.CloseRange);
+
+    cursor.firstChild();
+    let isWhole = nextIsBound();
+    const lower = isWhole ? bound(text[from] === '[') : undefined;
+    isWhole &&= cursor.nextSibling() && this.at(terms.ToKeyword) && nextIsBound();
+    const upper = isWhole ? bound(text[to - 1] === ']') : undefined;
+    isWhole &&= cursor.nextSibling() && this.at(terms.CloseRange);
+    cursor.parent();
+    if (!isWhole) return this.defect(explainRange);
+    return { type: 'range', from, to, ...(lower && { lower }), ...(upper && { upper }) };
+  }
+
+  private literal(quoted: boolean, withWildcards = !quoted): Literal {
+    const { from, to } = this.cursor;
+    const source = this.source();
+    const literal = readLiteral(source, from, quoted, withWildcards);
+    if (this.at(terms.Phrase) && !isClosedQuote(source)) this.defect(explainQuote);
+    else if (!literal) this.defect(explainEscape);
+    return literal ?? { from, to, text: source, quoted };
+  }
+}
+
+/** Parses Lucene, and Query DSL typed as JSON. */
+export const luceneReader: Reader = {
+  parser,
+  brackets: (text) =>
+    OPENS_AS_JSON.test(text)
+      ? /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g
+      : /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|\/[^/]*(?:(?<=\\)\/[^/]*)*\/|[[{][^\]}]+|[()]/g,
+  read(text, tree): Reading {
+    if (tree.topNode.firstChild?.type.id === terms.Json) return readJson(text);
+    const builder = new AstBuilder(text, tree);
+    const ast = builder.query();
+    return builder.defects.length ? explainDefects(builder.defects, text) : ast;
+  },
+};

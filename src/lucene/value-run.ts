@@ -1,0 +1,32 @@
+import type { Span } from '../query/query.js';
+import { respell, type Comparator } from '../syntax/spelling.js';
+import { matchAt, sourceOf } from '../syntax/text.js';
+import { luceneSpelling } from './spelling.js';
+
+/** A field and its colon, but not the start of a URL, a drive, a time or an IPv6 address. */
+const FIELD = /[+!-]?(?![a-z][\w+.-]*:\/\/|[a-z]:\\|\d[\dT-]*:\d)[^\s:/[{"]+:/iy;
+const LONGEST_REACH = 2000;
+
+/**
+ * The value that a span is a piece of, as the user saw it: the text between whitespace or
+ * parentheses, without its field. Lucene cuts such a run up at slashes, colons and brackets.
+ */
+export function runAround(piece: Span, text: string): Span {
+  let { from } = piece;
+  while (from > 0 && piece.from - from < LONGEST_REACH && /[^\s(]/.test(text.charAt(from - 1))) {
+    from--;
+  }
+  const hasField = text[from - 2] === ':' && text[from - 1] === ' ';
+  const field = hasField ? null : matchAt(FIELD, text, from);
+  const to = piece.to + (matchAt(/[^\s)]*/y, text, piece.to)?.[0].length ?? 0);
+  return { from: Math.min(from + (field?.[0].length ?? 0), to - 1), to };
+}
+
+/** Spells a run so that it is one value, or one comparison if it starts like one. */
+export function respellRun(text: string, run: Span): string {
+  const raw = sourceOf(text, run);
+  const sign = /^[<>]=?/.exec(raw)?.[0] as Comparator | undefined;
+  if (!sign) return respell(luceneSpelling, raw);
+  const value = raw.slice(sign.length).replace(/^"(.*)"$/, '$1');
+  return luceneSpelling.compare('', sign, value).slice(1);
+}

@@ -1,0 +1,33 @@
+import type { conversionMessages } from './conversion.js';
+import type { errorMessages } from './errors.js';
+import type { suggestionMessages } from './suggestions.js';
+import type { warningMessages } from './warnings.js';
+
+/** Every text that the headless functions write, by key. `{name}` marks a value to fill in. */
+export type Messages = Record<
+  | keyof typeof errorMessages
+  | keyof typeof warningMessages
+  | keyof typeof suggestionMessages
+  | keyof typeof conversionMessages,
+  string
+>;
+
+/** Replaces texts, for translation. */
+export interface MessageOptions {
+  /** Texts to use in place of those in `defaultMessages`. */
+  messages?: Partial<Messages>;
+}
+
+/** The values for the `{name}` marks of a message. */
+export type MessageValues = Readonly<Record<string, string | number>>;
+
+const LONGEST_VALUE = 80;
+
+/** Fills a message in. Values are put on one line and shortened, since they may be whole queries. */
+export function fillIn(template: string, values: MessageValues = {}): string {
+  return template.replace(/\{(\w+)\}/g, (mark, name: string) => {
+    const value = String(values[name] ?? mark);
+    const shown = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
+    return shown.replace(/\s+/g, ' ');
+  });
+}

@@ -1,0 +1,56 @@
+import type { PatternPart } from '../query/ast.js';
+
+/** The operators that compare a field with a value. */
+export type Comparator = '<' | '<=' | '>' | '>=';
+
+/** How a language writes the pieces of a query. Whatever text goes in stays text. */
+export interface Spelling {
+  and: string;
+  or: string;
+  not: string;
+  /** A field name that means exactly that name. */
+  field(name: string): string;
+  /** A quoted value. */
+  phrase(text: string): string;
+  /** An unquoted value, or a pattern. */
+  word(parts: readonly PatternPart[]): string;
+  /** A comparison of a field, as spelled, with a value, as text. */
+  compare(field: string, comparator: Comparator, value: string): string;
+  /** The clause that a field, as spelled, has a value. */
+  exists(field: string): string;
+}
+
+/** Spells a value without quotes if it is a simple word or a number, and with them otherwise. */
+export function spellValue(spelling: Spelling, text: string): string {
+  const isPlain = /^[\w.@+/-]+$/.test(text) && !/^(and|or|not|null)$/i.test(text);
+  return isPlain && spelling.word([text]) === text ? text : spelling.phrase(text);
+}
+
+/** Splits text into a pattern, taking each `wildcard` in it for "any text". */
+export function patternOf(text: string, wildcard = '*'): PatternPart[] {
+  return text
+    .split(wildcard)
+    .flatMap((piece, index): PatternPart[] => (index ? [{ wildcard: '*' }, piece] : [piece]))
+    .filter(Boolean);
+}
+
+/** Writes a pattern, passing the text between its wildcards through `escape`. */
+export function joinPattern(
+  parts: readonly PatternPart[],
+  escape: (text: string) => string,
+): string {
+  return parts.map((part) => (typeof part === 'string' ? escape(part) : part.wildcard)).join('');
+}
+
+/** Writes a character as `\uXXXX`, which both languages read. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Spells text that the user typed raw: in quotes, or escaped if it has stars to keep. */
+export function respell(spelling: Spelling, raw: string): string {
+  // Backslashes are the user's own escapes only if each one reads as such.
+  const isEscaped = !/\\/.test(raw.replace(/\\[\\():<>"{} ]/g, '')) && !/^\\\\[^\\]+$/.test(raw);
+  const text = isEscaped ? raw.replace(/\\(.)/g, '$1') : raw;
+  return text.includes('*') ? spelling.word(patternOf(text)) : spelling.phrase(text);
+}
