@@ -1,0 +1,30 @@
+// The `kql-query-bar/core` entry point. A folder's index.ts lists what is public in it.
+
+export type * from './query/ast.js';
+export { applyChanges, type Change } from './query/change.js';
+export { QueryError, type Diagnostic, type Fix, type Severity } from './query/diagnostic.js';
+export type { Filter, FilterMeta, TimeRange } from './query/filter.js';
+export type { Limits } from './query/limits.js';
+export type { Language, Query, Span } from './query/query.js';
+export { visit, type Scope, type Visitor } from './query/visit.js';
+
+export type { Field, IndexPattern } from './index-pattern/index-pattern.js';
+export type {
+  IndexPatternProvider,
+  ValueRequest,
+  ValueSuggestion,
+} from './index-pattern/provider.js';
+
+export { parse, type ParseOptions, type ParseResult } from './languages/parse.js';
+
+export type { Policy, QueryOptions } from './dsl/options.js';
+export type { QueryDsl } from './dsl/query-dsl.js';
+export { toQueryDsl } from './dsl/to-query-dsl.js';
+export * from './dsl/filters/index.js';
+
+export type { Suggestion } from './suggest/suggestion.js';
+
+export * from './match/index.js';
+export * from './providers/index.js';
+export * from './search-context/index.js';
+export * from './storage/index.js';

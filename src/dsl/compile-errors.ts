@@ -1,0 +1,86 @@
+import { nestedPathOf, type FieldIndex } from '../index-pattern/field-index.js';
+import { luceneRangeAt } from '../kql/lucene-range.js';
+import { kqlSpelling } from '../kql/spelling.js';
+import { finding, type Edit, type ErrorFinding } from '../messages/finding.js';
+import type { Literal, QueryNode, TermNode } from '../query/ast.js';
+import { isLoneStar } from '../query/pattern.js';
+import { visit, type Scope } from '../query/visit.js';
+import { sqlConditionAt } from '../syntax/sql.js';
+import { sourceOf } from '../syntax/text.js';
+import { defaultFieldName } from './compile-kql.js';
+import type { QueryOptions } from './options.js';
+
+/** Reports values such as `*abc`, where the options forbid them. */
+export function leadingWildcardErrors(ast: QueryNode, text: string): ErrorFinding[] {
+  const errors: ErrorFinding[] = [];
+  visit(ast, {
+    term({ value }) {
+      if (typeof value.pattern?.[0] !== 'object' || isLoneStar(value)) return;
+      const rest = sourceOf(text, value).replace(/^[*?\s]+/, '');
+      errors.push(finding('leading-wildcard', value, [rest || '*']));
+    },
+  });
+  return errors;
+}
+
+/** Reports KQL fields outside their own nested path, and values without a field inside one. */
+export function nestingErrors(
+  ast: QueryNode,
+  text: string,
+  index: FieldIndex,
+  options: QueryOptions,
+): ErrorFinding[] {
+  const errors: ErrorFinding[] = [];
+  const defaultName = defaultFieldName(options);
+
+  /** Rewrites a clause, or the braces that hold only it, so that it stands in `own`. */
+  function moved(node: QueryNode, name: Literal, full: string, scope: Scope, own?: string): Edit[] {
+    const { nestedPath: path, parent } = scope;
+    const rest = text.slice(name.to, node.to);
+    const inside = (outer: string | undefined): string => {
+      const relative = (text: string, to?: string): string =>
+        kqlSpelling.field(to === undefined ? text : text.slice(to.length + 1));
+      const clause = relative(full, own) + rest;
+      return own === undefined ? clause : `${relative(own, outer)}:{ ${clause} }`;
+    };
+    if (name.pattern || name === defaultName) return [];
+    if (path === undefined || own?.startsWith(`${path}.`)) {
+      return [{ from: node.from, to: node.to, insert: inside(path) }];
+    }
+    if (parent?.type !== 'nested' || parent.path.text !== path) return [];
+    return [{ from: parent.from, to: parent.to, insert: inside(undefined) }];
+  }
+
+  function checkPlace(node: QueryNode, name: Literal, scope: Scope): void {
+    const { nestedPath: path } = scope;
+    if (name.pattern && path === undefined) return;
+    const field = index.resolve(name, path).find((field) => nestedPathOf(field) !== path);
+    if (!field) return;
+    const own = nestedPathOf(field);
+    const key = own === undefined ? 'nested-field.not-nested' : 'nested-field';
+    const edits = moved(node, name, field.name, scope, own);
+    const span = name === defaultName ? node : name;
+    errors.push(finding(key, span, edits, { field: field.name, path: own ?? '' }));
+  }
+
+  function fieldless(node: TermNode, parent: QueryNode | undefined): ErrorFinding {
+    const brace = parent?.type === 'nested' ? text.indexOf('{', parent.path.to) : -1;
+    return (
+      (parent && brace >= 0 ? luceneRangeAt(text, parent.from, brace) : undefined) ??
+      sqlConditionAt(text, node.from, kqlSpelling) ??
+      finding('nested-without-field', node)
+    );
+  }
+
+  visit(ast, {
+    field(node, scope) {
+      checkPlace(node, node.field, scope);
+      return false;
+    },
+    term(node, scope) {
+      if (scope.nestedPath !== undefined) errors.push(fieldless(node, scope.parent));
+      else if (defaultName) checkPlace(node, defaultName, scope);
+    },
+  });
+  return errors;
+}

@@ -1,0 +1,42 @@
+import { fieldIndex } from '../index-pattern/field-index.js';
+import { errorMessages } from '../messages/errors.js';
+import { describe, type ErrorFinding } from '../messages/finding.js';
+import type { Diagnostic } from '../query/diagnostic.js';
+import { MAX_DIAGNOSTICS } from '../query/limits.js';
+import type { Language } from '../query/query.js';
+import { leadingWildcardErrors, nestingErrors } from './compile-errors.js';
+import { compileKql } from './compile-kql.js';
+import { compileLucene } from './compile-lucene.js';
+import type { CheckInput } from './options.js';
+import type { QueryDsl } from './query-dsl.js';
+
+interface Compiler {
+  /** What keeps a query that parses from compiling. */
+  errors(input: CheckInput): ErrorFinding[];
+  compile(input: CheckInput): QueryDsl;
+}
+
+/** How each language becomes Query DSL. */
+export const compilers: Record<Language, Compiler> = {
+  kuery: {
+    errors: ({ ast, query, indexPattern, options }) =>
+      nestingErrors(ast, query.query, fieldIndex(indexPattern), options),
+    compile: ({ ast, indexPattern, options }) => compileKql(ast, fieldIndex(indexPattern), options),
+  },
+  lucene: {
+    errors: () => [],
+    compile: ({ ast, query, options }) => compileLucene(ast, query.query, options),
+  },
+};
+
+/** The errors of a query that parses. `validate` and `toQueryDsl` both ask here, so they agree. */
+export function compileErrors(input: CheckInput): Diagnostic[] {
+  const { ast, query, options } = input;
+  let errors = compilers[query.language].errors(input);
+  if (options.allowLeadingWildcards === false) {
+    errors = [...errors, ...leadingWildcardErrors(ast, query.query)].sort(
+      (a, b) => a.from - b.from,
+    );
+  }
+  return describe(errors.slice(0, MAX_DIAGNOSTICS), 'error', errorMessages, query.query, options);
+}

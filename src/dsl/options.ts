@@ -1,0 +1,43 @@
+import type { IndexPattern } from '../index-pattern/index-pattern.js';
+import type { ParseOptions } from '../languages/parse.js';
+import type { QueryNode } from '../query/ast.js';
+import type { Diagnostic } from '../query/diagnostic.js';
+import type { Query } from '../query/query.js';
+
+/** A query that parses, with all that a check needs to know about it. */
+export interface CheckInput {
+  query: Query;
+  ast: QueryNode;
+  indexPattern: IndexPattern | undefined;
+  options: QueryOptions;
+}
+
+/** A host's rules for queries, from `createPolicy`. */
+export interface Policy {
+  /** Gives every diagnostic of a query that compiles, with the severity that the host chose. */
+  review(input: CheckInput): Diagnostic[];
+}
+
+/** The options that `validate`, `toQueryDsl` and the bar share. */
+export interface QueryOptions extends ParseOptions {
+  /** The time zone of dates that name none, such as `Europe/Paris` or `+01:00`. */
+  timeZone?: string;
+  /** Makes KQL's `term` and `wildcard` queries ignore letter case. */
+  caseInsensitive?: boolean;
+  /** Lets nested queries pass over indices that lack the path. */
+  nestedIgnoreUnmapped?: boolean;
+  /** When false, a value such as `*abc` is an error. Default true. */
+  allowLeadingWildcards?: boolean;
+  /** The field, or wildcard over fields, that values without a field search. */
+  defaultField?: string;
+  /** Compiles `and` to `must` in place of `filter`, so that it scores. */
+  filtersInMustClause?: boolean;
+  /** The `boost` of the whole query. */
+  boost?: number;
+  /** The `_name` of the whole query. */
+  name?: string;
+  /** Further parameters of the `query_string` query that Lucene compiles to. */
+  queryStringOptions?: Readonly<Record<string, unknown>>;
+  /** Raises or silences warnings, restricts fields and adds checks. */
+  policy?: Policy;
+}

@@ -1,0 +1,54 @@
+import type { IndexPattern } from '../index-pattern/index-pattern.js';
+import { parse } from '../languages/parse.js';
+import { QueryError } from '../query/diagnostic.js';
+import type { Query } from '../query/query.js';
+import { compileErrors, compilers } from './compilers.js';
+import type { CheckInput, QueryOptions } from './options.js';
+import type { QueryDsl } from './query-dsl.js';
+
+/** Parses a query and throws a `QueryError` unless it can be compiled under the options. */
+export function compilable(
+  query: Query,
+  indexPattern: IndexPattern | undefined,
+  options: QueryOptions,
+): CheckInput {
+  const { ast, diagnostics } = parse(query, options);
+  if (!ast) throw new QueryError(diagnostics);
+  const input = { query, ast, indexPattern, options };
+  let errors = compileErrors(input);
+  if (!errors.length && options.policy) {
+    errors = options.policy.review(input).filter(({ severity }) => severity === 'error');
+  }
+  if (errors.length) throw new QueryError(errors);
+  return input;
+}
+
+function labelled(dsl: QueryDsl, isRaw: boolean, { boost, name }: QueryOptions): QueryDsl {
+  if (boost === undefined && name === undefined) return dsl;
+  const label = {
+    ...(boost !== undefined && { boost }),
+    ...(name !== undefined && { _name: name }),
+  };
+  const [kind, body] = Object.entries(dsl)[0] ?? [];
+  // Other kinds of query keep these keys elsewhere, or have none.
+  const takesLabel =
+    !isRaw && kind && /^(bool|nested|match_all|multi_match|query_string)$/.test(kind);
+  return takesLabel
+    ? { [kind]: { ...(body as object), ...label } }
+    : { bool: { must: [dsl], ...label } };
+}
+
+/**
+ * Compiles a query to Query DSL, as Kibana does.
+ *
+ * @throws {QueryError} exactly when `validate` reports an error under the same options.
+ */
+export function toQueryDsl(
+  query: Query,
+  indexPattern?: IndexPattern,
+  options: QueryOptions = {},
+): QueryDsl {
+  const input = compilable(query, indexPattern, options);
+  const dsl = compilers[query.language].compile(input);
+  return labelled(dsl, input.ast.type === 'dsl', options);
+}

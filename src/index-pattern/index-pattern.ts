@@ -1,0 +1,27 @@
+/** A field of an index pattern, in the shape that Kibana and OpenSearch Dashboards store. */
+export interface Field {
+  /** The full, dotted name. */
+  name: string;
+  /** `string`, `number`, `date`, `boolean`, `ip`, `geo_point`, `conflict` and so on. */
+  type: string;
+  /** The mapping types behind it, such as `keyword`, `text` or `long`. */
+  esTypes?: readonly string[];
+  searchable?: boolean;
+  aggregatable?: boolean;
+  /** Whether `script` computes the value at search time. */
+  scripted?: boolean;
+  script?: string;
+  /** The language of `script`. Default `painless`. */
+  lang?: string;
+  subType?: { nested?: { path: string }; multi?: { parent: string } };
+  description?: string;
+  /** The values of `event.dataset` or `data_stream.dataset` that have this field. Default: all. */
+  datasets?: readonly string[];
+}
+
+/** The fields of one or more indices. Treat it as immutable: look-ups are cached by `fields`. */
+export interface IndexPattern {
+  title: string;
+  timeFieldName?: string;
+  fields: readonly Field[];
+}

@@ -1,0 +1,37 @@
+import type { Filter, TimeRange } from '../query/filter.js';
+import type { Query } from '../query/query.js';
+import type { Field, IndexPattern } from './index-pattern.js';
+
+/** Asks a provider for the values of a field. */
+export interface ValueRequest {
+  /** For a text field with a keyword sub-field, this is the sub-field. */
+  field: Field;
+  /** What the user has typed of the value, without quotes or escapes. Match it in any case. */
+  prefix: string;
+  /** The most values to return. */
+  limit: number;
+  /** Queries that a document must match for its values to count. */
+  clauses?: readonly Query[];
+  /**
+   * For a nested field, KQL queries that the same nested object must match. Their field names are
+   * relative to the field's nested path.
+   */
+  nestedClauses?: readonly Query[];
+  /** Filters that a document must match for its values to count. */
+  filters?: readonly Filter[];
+  /** The time range that a document must fall in for its values to count. */
+  timeRange?: TimeRange;
+}
+
+/** A value of a field, and how many documents have it. */
+export interface ValueSuggestion {
+  value: string | number | boolean;
+  count?: number;
+}
+
+/** Supplies the fields and values that the bar suggests and checks against. */
+export interface IndexPatternProvider {
+  getIndexPattern(signal?: AbortSignal): Promise<IndexPattern>;
+  /** Returns values, best first. Without it, only date math, `true` and `false` are suggested. */
+  getValues?(request: ValueRequest, signal?: AbortSignal): Promise<ValueSuggestion[]>;
+}
