@@ -1,0 +1,29 @@
+import { defineConfig } from '@playwright/test';
+import { browserNames, findBrowser } from './scripts/browsers.js';
+
+const { CI, ENGINE_URL, STORYBOOK_URL, STORYBOOK_PORT = '6207' } = process.env;
+
+const projects = browserNames.flatMap((name) => {
+  const use = findBrowser(name);
+  if (!use && CI) throw new Error(`CI needs ${name}, and it was not found.`);
+  return use ? { name, use } : [];
+});
+
+export default defineConfig({
+  testDir: 'e2e/browser',
+  testMatch: '*.spec.ts',
+  forbidOnly: Boolean(CI),
+  grepInvert: ENGINE_URL ? undefined : /@engine/,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: CI ? 'dot' : 'list',
+  use: { baseURL: STORYBOOK_URL ?? `http://127.0.0.1:${STORYBOOK_PORT}` },
+  projects,
+  webServer: STORYBOOK_URL
+    ? undefined
+    : {
+        command: `npm run build:storybook && vite preview --outDir storybook-static --host 127.0.0.1 --port ${STORYBOOK_PORT} --strictPort`,
+        url: `http://127.0.0.1:${STORYBOOK_PORT}/index.json`,
+        timeout: 600_000,
+      },
+});
