@@ -13,7 +13,13 @@ export function scalarOf({ text, quoted }: Literal): Scalar {
   return text === 'true' || (text === 'false' ? false : text === 'null' ? null : text);
 }
 
-function range(name: string, field: Field | undefined, ends: ScriptTests, zone?: string): QueryDsl {
+function range(
+  name: string,
+  field: Field | undefined,
+  tests: ScriptTests,
+  zone?: string,
+): QueryDsl {
+  const ends = tests as Record<string, string>;
   return {
     range: { [name]: field?.type === 'date' && zone ? { ...ends, time_zone: zone } : ends },
   };
@@ -43,7 +49,7 @@ export function valueLeaf(
   const { pattern } = literal;
   if (field?.scripted) return scriptQuery(field, { value: scalarOf(literal) });
 
-  const value = pattern ? escapePattern(pattern) : scalarOf(literal);
+  const value = pattern ? escapePattern(pattern) : (scalarOf(literal) as string);
   if (!pattern && field?.type === 'date') {
     return range(name, field, { gte: value, lte: value }, options.timeZone);
   }
@@ -53,7 +59,7 @@ export function valueLeaf(
     };
     return pattern ? { wildcard: test } : { term: test };
   }
-  if (pattern) return { query_string: { fields: [name], query: String(value) } };
+  if (pattern) return { query_string: { fields: [name], query: value } };
   return literal.quoted ? { match_phrase: { [name]: value } } : { match: { [name]: value } };
 }
 
@@ -61,5 +67,5 @@ export function valueLeaf(
 export function freeTextLeaf(literal: Literal): QueryDsl {
   if (literal.pattern) return { query_string: { query: escapePattern(literal.pattern) } };
   const type = literal.quoted ? 'phrase' : 'best_fields';
-  return { multi_match: { type, query: scalarOf(literal), lenient: true } };
+  return { multi_match: { type, query: scalarOf(literal) as string, lenient: true } };
 }

@@ -1,10 +1,12 @@
+import { fieldIndex } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { parse } from '../languages/parse.js';
 import { QueryError } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
+import { compact } from './compact.js';
 import { compileErrors, compilers } from './compilers.js';
 import type { CheckInput, QueryOptions } from './options.js';
-import type { QueryDsl } from './query-dsl.js';
+import type { Label, QueryDsl } from './query-dsl.js';
 
 /** Parses a query and throws a `QueryError` unless it can be compiled under the options. */
 export function compilable(
@@ -23,12 +25,13 @@ export function compilable(
   return input;
 }
 
-function labelled(dsl: QueryDsl, isRaw: boolean, { boost, name }: QueryOptions): QueryDsl {
-  if (boost === undefined && name === undefined) return dsl;
-  const label = {
-    ...(boost !== undefined && { boost }),
-    ...(name !== undefined && { _name: name }),
-  };
+/** The `boost` and `_name` that the options ask for. */
+export function labelOf({ boost, name }: QueryOptions): Label {
+  return { ...(boost !== undefined && { boost }), ...(name !== undefined && { _name: name }) };
+}
+
+function labelled(dsl: QueryDsl, isRaw: boolean, label: Label): QueryDsl {
+  if (!Object.keys(label).length) return dsl;
   const [kind, body] = Object.entries(dsl)[0] ?? [];
   // Other kinds of query keep these keys elsewhere, or have none.
   const takesLabel =
@@ -50,5 +53,7 @@ export function toQueryDsl(
 ): QueryDsl {
   const input = compilable(query, indexPattern, options);
   const dsl = compilers[query.language].compile(input);
-  return labelled(dsl, input.ast.type === 'dsl', options);
+  const isRaw = input.ast.type === 'dsl';
+  const smaller = options.compact && !isRaw ? compact(dsl, fieldIndex(indexPattern)) : dsl;
+  return labelled(smaller, isRaw, labelOf(options));
 }

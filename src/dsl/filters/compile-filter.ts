@@ -1,0 +1,66 @@
+import { nestedPathOf, type FieldIndex } from '../../index-pattern/field-index.js';
+import type { Field } from '../../index-pattern/index-pattern.js';
+import type { Filter, FilterMeta } from '../../query/filter.js';
+import type { QueryOptions } from '../options.js';
+import type { QueryDsl } from '../query-dsl.js';
+import { scriptQuery, type Scalar } from '../script.js';
+import { isObject, objectEntries, type JsonObject } from './json.js';
+import { storedQuery } from './stored-query.js';
+
+/** Whether a filter takes part. Saved searches may hold `null` in place of one. */
+export function isEnabled(filter: Filter | null | undefined): filter is Filter {
+  return Boolean(filter) && !filter?.meta?.disabled;
+}
+
+const alternativesOf = ({ bool }: QueryDsl): QueryDsl[] =>
+  bool && !bool.must && !bool.filter && !bool.must_not ? [bool.should ?? []].flat() : [];
+
+/** The field that a phrase, phrases, range, exists or geo filter tests. */
+function fieldNameOf(dsl: QueryDsl): string | undefined {
+  const names = new Set(alternativesOf(dsl).map(fieldNameOf));
+  if (names.size) return names.size === 1 ? [...names][0] : undefined;
+  const { geo_bounding_box: box, geo_polygon: polygon } = dsl as JsonObject;
+  return (
+    dsl.exists?.field ??
+    Object.keys(dsl.match_phrase ?? dsl.range ?? {})[0] ??
+    objectEntries(box ?? polygon)[0]?.[0]
+  );
+}
+
+/** The engine knows nothing of a scripted field, so a test by its name must become a script. */
+function scripted(dsl: QueryDsl, field: Field): QueryDsl {
+  const should = alternativesOf(dsl).map((clause) => scripted(clause, field));
+  if (should.length) return { bool: { ...dsl.bool, should } };
+  const phrase: unknown = dsl.match_phrase?.[field.name];
+  if (phrase !== undefined) {
+    return scriptQuery(field, { value: (isObject(phrase) ? phrase.query : phrase) as Scalar });
+  }
+  const ends = Object.entries(dsl.range?.[field.name] ?? {}).filter(
+    ([key, end]) => /^[gl]te?$/.test(key) && end !== undefined && end !== null,
+  );
+  return ends.length ? scriptQuery(field, Object.fromEntries(ends)) : dsl;
+}
+
+function combined(meta: FilterMeta, index: FieldIndex, options: QueryOptions): QueryDsl {
+  const { params, relation } = meta as FilterMeta & { relation?: string };
+  const parts = (Array.isArray(params) ? params : []).filter(isEnabled).map((part): QueryDsl => {
+    const dsl = compileFilter(part, index, options);
+    return part.meta?.negate ? { bool: { must_not: dsl } } : dsl;
+  });
+  const isAny = relation?.toUpperCase() === 'OR';
+  return { bool: isAny ? { should: parts, minimum_should_match: 1 } : { filter: parts } };
+}
+
+/** The Query DSL of a filter, before its own `negate` is applied. */
+export function compileFilter(filter: Filter, index: FieldIndex, options: QueryOptions): QueryDsl {
+  if (filter.meta?.type === 'combined') return combined(filter.meta, index, options);
+  const query = storedQuery(filter);
+  const name = fieldNameOf(query);
+  const field = name === undefined ? undefined : index.get(name);
+  if (field?.scripted) return scripted(query, field);
+  const path = field && nestedPathOf(field);
+  if (path === undefined) return query;
+  return {
+    nested: { path, query, ...(options.nestedIgnoreUnmapped && { ignore_unmapped: true }) },
+  };
+}
