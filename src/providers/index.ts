@@ -1,1 +1,3 @@
-export {};
+export { documentsProvider } from './documents.js';
+export { indexPatternFromMapping } from './mapping.js';
+export { staticProvider, type StaticValues } from './static.js';

@@ -1,0 +1,80 @@
+import type { IndexPattern } from '../index-pattern/index-pattern.js';
+import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
+import { isObject, objectEntries, type JsonObject } from '../dsl/filters/json.js';
+
+const ANALYSED = /text$|^search_as_you_type$/;
+const WITHOUT_TERMS = /^(binary|completion|percolator|rank_features?|(dense|sparse|knn)_vector)$/;
+
+/** Finds the mappings in a response or request body, with the name of the index where it has one. */
+function mappingsIn(body: unknown, index?: string): { index?: string; mapping: JsonObject }[] {
+  if (!isObject(body)) return [];
+  if (isObject(body.properties) || isObject(body.runtime)) return [{ index, mapping: body }];
+  if (isObject(body.template)) return mappingsIn(body.template, index);
+  if (isObject(body.mappings)) {
+    // Before version 7 a type name, such as `_doc`, stood between. A new index has no fields.
+    const found = mappingsIn(body.mappings, index ?? '');
+    return found.length ? found : [{ index, mapping: {} }];
+  }
+  const entries = objectEntries(body);
+  const isProperties =
+    index === undefined && entries.some(([, { type }]) => typeof type === 'string');
+  if (isProperties) return [{ mapping: { properties: body } }];
+  return entries.flatMap(([name, inner]) => mappingsIn(inner, index ?? name));
+}
+
+/** Lists every name under `properties` with its definition: objects and multi-fields too. */
+function definitionsIn(properties: unknown, prefix = ''): [string, JsonObject][] {
+  return objectEntries(properties).flatMap(([key, definition]): [string, JsonObject][] => {
+    const name = prefix + key;
+    if (definition.enabled === false) return [];
+    const inner = definitionsIn(definition.properties ?? definition.fields, `${name}.`);
+    return [[name, definition], ...inner];
+  });
+}
+
+function capabilityOf(definition: JsonObject): Capability {
+  const { type: given, index, doc_values: docValues, fielddata } = definition;
+  const type = typeof given === 'string' && given !== 'composite' ? given : 'object';
+  return {
+    type,
+    searchable: index !== false && type !== 'binary',
+    aggregatable: ANALYSED.test(type)
+      ? fielddata === true
+      : docValues !== false && !WITHOUT_TERMS.test(type),
+  };
+}
+
+/**
+ * Builds an index pattern from a mapping: `{ properties }`, the body that creates an index or a
+ * template, or the reply of `GET /_mapping` for any number of indices.
+ *
+ * @param options The title defaults to the index names, and the time field to `@timestamp` or the
+ * only date field.
+ * @throws {TypeError} if there is no mapping in what is given.
+ */
+export function indexPatternFromMapping(
+  mapping: object,
+  options: Partial<Pick<IndexPattern, 'title' | 'timeFieldName'>> = {},
+): IndexPattern {
+  const found = mappingsIn(mapping);
+  if (!found.length) {
+    throw new TypeError(
+      'This is not a mapping. Pass an object with "properties" or "mappings", or the reply of GET /_mapping.',
+    );
+  }
+  const capabilities = new Map<string, Capability[]>();
+  for (const { mapping } of found) {
+    const definitions = new Map(
+      [mapping.properties, mapping.runtime].flatMap((part) => definitionsIn(part)),
+    );
+    for (const [name, own] of definitions) {
+      const definition = own.type === 'alias' ? definitions.get(String(own.path)) : own;
+      if (!definition) continue;
+      if (!capabilities.has(name)) capabilities.set(name, []);
+      capabilities.get(name)?.push(capabilityOf(definition));
+    }
+  }
+  const fields = fieldsFrom(capabilities);
+  const { title = found.flatMap(({ index }) => index || []).join(','), timeFieldName } = options;
+  return { title, ...(timeFieldName ? { timeFieldName } : likelyTimeField(fields)), fields };
+}

@@ -1,0 +1,43 @@
+import { EcsFlat, EcsVersion } from '@elastic/ecs';
+import { indexPatternFromMapping, staticProvider, type IndexPattern } from 'kql-query-bar/core';
+
+/** What is used here of a field in the Elastic Common Schema. */
+interface EcsField {
+  type: string;
+  short: string;
+  index?: boolean;
+  doc_values?: boolean;
+  multi_fields?: readonly { name: string; type: string }[];
+  allowed_values?: readonly { name: string }[];
+  expected_values?: readonly string[];
+}
+
+const schema = new Map<string, EcsField>(Object.entries(EcsFlat));
+
+function byName<Value>(valueOf: (field: EcsField) => Value): Record<string, Value> {
+  return Object.fromEntries([...schema].map(([name, field]) => [name, valueOf(field)]));
+}
+
+const properties = byName(({ type, index, doc_values, multi_fields = [] }) => ({
+  type,
+  index,
+  doc_values,
+  fields: Object.fromEntries(multi_fields.map(({ name, type }) => [name, { type }])),
+}));
+
+const mapped = indexPatternFromMapping({ properties }, { title: `ECS ${EcsVersion}` });
+
+/** The Elastic Common Schema, with its descriptions. */
+export const ecsPattern: IndexPattern = {
+  ...mapped,
+  fields: mapped.fields.map((field) => ({
+    ...field,
+    description: schema.get(field.subType?.multi?.parent ?? field.name)?.short,
+  })),
+};
+
+/** Suggests the fields of the Elastic Common Schema, and the values that it allows or expects. */
+export const ecsProvider = staticProvider(
+  ecsPattern,
+  byName((field) => field.allowed_values?.map(({ name }) => name) ?? field.expected_values ?? []),
+);
