@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 /** The folders of `src`, in the order that text flows. A folder imports only from earlier rows. */
 const layers = [
   ['query'],
-  ['messages'],
+  ['messages', 'values'],
   ['syntax'],
   ['index-pattern'],
   ['kql', 'lucene'],

@@ -22,6 +22,10 @@ export type { QueryDsl } from './dsl/query-dsl.js';
 export { toQueryDsl } from './dsl/to-query-dsl.js';
 export * from './dsl/filters/index.js';
 
+export { validate } from './check/validate.js';
+
+export type { SuggestOptions } from './suggest/situation.js';
+export { suggest } from './suggest/suggest.js';
 export type { Suggestion } from './suggest/suggestion.js';
 
 export * from './match/index.js';

@@ -16,6 +16,8 @@ export interface CheckInput {
 export interface Policy {
   /** Gives every diagnostic of a query that compiles, with the severity that the host chose. */
   review(input: CheckInput): Diagnostic[];
+  /** Whether queries may use the field with this full name. */
+  allows(field: string): boolean;
 }
 
 /** The options that `validate`, `toQueryDsl` and the bar share. */

@@ -8,7 +8,7 @@ export type Occurrence = 'must' | 'should' | 'must_not';
  * neighbours alone, and optional clauses decide nothing once any clause is required.
  */
 export function occurrences(
-  clauses: readonly Clause[],
+  clauses: readonly Omit<Clause, 'child'>[],
   defaultOperator: 'and' | 'or' = 'or',
 ): Occurrence[] {
   const result: Occurrence[] = [];

@@ -1,2 +1,31 @@
-/** Texts. */
-export const suggestionMessages = {};
+/** The few words that describe each suggested operator, keyword and date. */
+export const suggestionMessages = {
+  'operator.equals': 'equals a value',
+  'operator.contains': 'contains words or a phrase',
+  'operator.exists': 'has any value',
+  'operator.greater': 'is greater than',
+  'operator.greater-or-equal': 'is at least',
+  'operator.less': 'is less than',
+  'operator.less-or-equal': 'is at most',
+  'operator.after': 'is after',
+  'operator.after-or-equal': 'is at or after',
+  'operator.before': 'is before',
+  'operator.before-or-equal': 'is at or before',
+  'operator.between': 'is between two values',
+  'keyword.and': 'both sides must match',
+  'keyword.or': 'either side may match',
+  'keyword.not': 'must not match',
+  'keyword.to': 'up to',
+  'keyword.exists': 'a field has any value',
+  'date.now-15m': '15 minutes ago',
+  'date.now-1h': 'an hour ago',
+  'date.now-1d': 'a day ago',
+  'date.now-7d': '7 days ago',
+  'date.now-30d': '30 days ago',
+  'date.now/d': 'today',
+  'date.now-1d/d': 'yesterday',
+  'date.now/w': 'this week',
+  'date.now/M': 'this month',
+  'date.now': 'this moment',
+  'pasted-list': 'Search for any of these {count} values',
+};

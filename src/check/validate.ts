@@ -1,0 +1,31 @@
+import type { Tree } from '@lezer/common';
+import { compileErrors } from '../dsl/compilers.js';
+import type { QueryOptions } from '../dsl/options.js';
+import type { IndexPattern } from '../index-pattern/index-pattern.js';
+import { parseTree } from '../languages/parse.js';
+import type { Diagnostic } from '../query/diagnostic.js';
+import type { Query } from '../query/query.js';
+
+/** Like `validate`, for a caller such as the editor that may have the whole syntax tree already. */
+export function validateTree(
+  query: Query,
+  indexPattern: IndexPattern | undefined,
+  options: QueryOptions,
+  tree?: Tree,
+): Diagnostic[] {
+  const { ast, diagnostics } = parseTree(query, options, tree);
+  if (!ast) return diagnostics;
+  return compileErrors({ query, ast, indexPattern, options });
+}
+
+/**
+ * Checks a query, in the order of its text. It reports an error exactly when `toQueryDsl` throws
+ * under the same options, and it never throws itself.
+ */
+export function validate(
+  query: Query,
+  indexPattern?: IndexPattern,
+  options: QueryOptions = {},
+): Diagnostic[] {
+  return validateTree(query, indexPattern, options);
+}

@@ -1,0 +1,86 @@
+import {
+  intersection,
+  isInDatasets,
+  namedDatasets,
+  pinnedBy,
+  type Datasets,
+} from '../check/pinned-datasets.js';
+import { nestedPathOf } from '../index-pattern/field-index.js';
+import type { Field } from '../index-pattern/index-pattern.js';
+import { parse } from '../languages/parse.js';
+import type { FieldSlot } from '../syntax/cursor.js';
+import { rankFields, Tier } from './rank-fields.js';
+import type { Situation } from './situation.js';
+import type { Suggestion } from './suggestion.js';
+
+const DEFAULT_LIMIT = 100;
+
+function datasetsAt({ query, context, indexPattern, options }: Situation): Datasets {
+  const known = namedDatasets(indexPattern);
+  if (!known.size) return undefined;
+  const pins = context.neighbours().clauses.map((clause) => {
+    const { ast } = parse({ query: clause, language: query.language }, options);
+    return ast ? pinnedBy(ast, known) : undefined;
+  });
+  return intersection(pins);
+}
+
+/** Writes a field name, with the braces that it needs if it is nested deeper than the cursor. */
+function write(
+  field: Field,
+  slot: FieldSlot,
+  start: number,
+  situation: Situation,
+): Pick<Suggestion, 'to' | 'insert' | 'cursor'> {
+  const { query, context, writer } = situation;
+  const { to, lead = '', clauseEnd = to } = slot;
+  const path = nestedPathOf(field);
+  if (path === undefined || path === context.nestedPath || !writer.nest) {
+    return { to, insert: lead + writer.spelling.field(field.name.slice(start)) };
+  }
+  const [open, close] = writer.nest(path.slice(start));
+  const head = lead + open + writer.spelling.field(field.name.slice(path.length + 1));
+  const insert = head + query.query.slice(to, clauseEnd) + close;
+  return { to: clauseEnd, insert, cursor: head.length };
+}
+
+/** The fields for a slot: those that start with what was typed, and those that match otherwise. */
+export function fieldSuggestions(
+  slot: FieldSlot,
+  situation: Situation,
+): [Suggestion[], Suggestion[]] {
+  const { context, writer, indexPattern, options } = situation;
+  const { nestedPath } = context;
+  const start = nestedPath === undefined ? 0 : nestedPath.length + 1;
+  const datasets = datasetsAt(situation);
+  const accepts = (field: Field): boolean => {
+    const path = nestedPathOf(field);
+    const isReachable =
+      nestedPath === undefined
+        ? path === undefined || !!writer.nest
+        : path === nestedPath || !!path?.startsWith(`${nestedPath}.`);
+    return (
+      isReachable && isInDatasets(field, datasets) && (options.policy?.allows(field.name) ?? true)
+    );
+  };
+
+  const close: Suggestion[] = [];
+  const loose: Suggestion[] = [];
+  const limit = options.limit ?? DEFAULT_LIMIT;
+  for (const { field, tier, matches } of rankFields(indexPattern, slot.prefix, {
+    start,
+    limit,
+    accepts,
+  })) {
+    (tier <= Tier.prefix ? close : loose).push({
+      kind: 'field',
+      label: field.name.slice(start),
+      from: slot.from,
+      ...write(field, slot, start, situation),
+      description: field.description,
+      matches,
+      field,
+    });
+  }
+  return [close, loose];
+}

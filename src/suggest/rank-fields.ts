@@ -1,0 +1,102 @@
+import { editDistance, typoLimit } from '../index-pattern/edit-distance.js';
+import { perFields } from '../index-pattern/field-index.js';
+import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
+import type { Span } from '../query/query.js';
+
+/** How well a name matches, best first. */
+export const Tier = {
+  exact: 0,
+  exactInAnyCase: 1,
+  prefix: 2,
+  lastSegments: 3,
+  segment: 4,
+  substring: 5,
+  scattered: 6,
+} as const;
+
+/** A field that matches what was typed. */
+export interface RankedField {
+  field: Field;
+  tier: number;
+  /** The matching parts of the name, counted from the end of the nested path. */
+  matches: Span[];
+}
+
+interface Entry {
+  field: Field;
+  lowerCase: string;
+}
+
+/** The searchable fields in the order that breaks ties: shallow before deep, metadata last. */
+const entriesOf = /* @__PURE__ */ perFields((fields): Entry[] =>
+  fields
+    .filter((field) => field.searchable !== false)
+    .map((field) => {
+      const depth = field.name.startsWith('_') ? 1000 : field.name.split('.').length;
+      return { field, lowerCase: field.name.toLowerCase(), depth };
+    })
+    .sort((a, b) => a.depth - b.depth || (a.lowerCase < b.lowerCase ? -1 : 1)),
+);
+
+function scatteredMatches(name: string, typed: string, start: number): Span[] | undefined {
+  const matches: Span[] = [];
+  let position = start;
+  for (let index = 0; index < typed.length; index++) {
+    const found = name.indexOf(typed.charAt(index), position);
+    if (found < 0) return undefined;
+    const last = matches.at(-1);
+    if (last && found === position) last.to++;
+    else matches.push({ from: found - start, to: found - start + 1 });
+    position = found + 1;
+  }
+  return matches;
+}
+
+/**
+ * The best fields for what was typed, in one pass over the pattern. Names are matched from `start`,
+ * the end of the nested path, and only the fields that `accepts` lets through count.
+ */
+export function rankFields(
+  indexPattern: IndexPattern | undefined,
+  prefix: string,
+  { start, limit, accepts }: { start: number; limit: number; accepts: (field: Field) => boolean },
+): RankedField[] {
+  const typed = prefix.toLowerCase();
+  const segment = `.${typed}`;
+  const tiers = Object.values(Tier).map((): RankedField[] => []);
+  let count = 0;
+  const add = (field: Field, tier: number, matches: Span[]): void => {
+    const ranked = tiers[tier];
+    if (!ranked || ranked.length >= limit || !accepts(field)) return;
+    ranked.push({ field, tier, matches });
+    count++;
+  };
+  const at = (found: number): Span[] =>
+    typed ? [{ from: found - start, to: found - start + typed.length }] : [];
+
+  const entries = entriesOf(indexPattern);
+  for (const { field, lowerCase: name } of entries) {
+    const found = name.indexOf(typed, start);
+    if (found === start) {
+      const isWhole = name.length === start + typed.length;
+      const exact = field.name.endsWith(prefix) ? Tier.exact : Tier.exactInAnyCase;
+      add(field, isWhole ? exact : Tier.prefix, at(found));
+      if (!typed && count >= limit) break;
+    } else if (found > 0) {
+      const dot = name.indexOf(segment, start);
+      if (name.endsWith(segment)) add(field, Tier.lastSegments, at(name.length - typed.length));
+      else add(field, dot < 0 ? Tier.substring : Tier.segment, at(dot < 0 ? found : dot + 1));
+    } else if (count < limit) {
+      const matches = scatteredMatches(name, typed, start);
+      if (matches) add(field, Tier.scattered, matches);
+    }
+  }
+  if (!count && !/\s/.test(typed)) {
+    const slack = typoLimit(typed);
+    for (const { field, lowerCase } of slack ? entries : []) {
+      if (editDistance(lowerCase.slice(start), typed, slack) <= slack)
+        add(field, Tier.scattered, []);
+    }
+  }
+  return tiers.flat().slice(0, limit);
+}

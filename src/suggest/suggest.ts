@@ -1,0 +1,35 @@
+import type { IndexPatternProvider } from '../index-pattern/provider.js';
+import type { Query } from '../query/query.js';
+import { planSuggestions } from './plan.js';
+import type { SuggestOptions } from './situation.js';
+import type { Suggestion } from './suggestion.js';
+
+/**
+ * Suggests fields, operators, values and keywords at a cursor, best first. No text and no failing
+ * provider makes it reject. Aborting `options.signal` does.
+ */
+export async function suggest(
+  query: Query,
+  cursor: number,
+  provider: IndexPatternProvider,
+  options: SuggestOptions = {},
+): Promise<Suggestion[]> {
+  const { signal, onError } = options;
+  async function ask<Answer>(
+    question: () => Promise<Answer> | undefined,
+  ): Promise<Answer | undefined> {
+    try {
+      return await question();
+    } catch (error) {
+      signal?.throwIfAborted();
+      onError?.(error);
+      return undefined;
+    }
+  }
+
+  const indexPattern = await ask(() => provider.getIndexPattern(signal));
+  const { suggestions, values } = planSuggestions(query, cursor, indexPattern, options);
+  const answer = values && (await ask(() => provider.getValues?.(values.request, signal)));
+  signal?.throwIfAborted();
+  return answer ? values.complete(answer) : suggestions;
+}

@@ -1,0 +1,21 @@
+import type { QueryNode } from '../query/ast.js';
+import type { Cursor, CursorContext, Keyword } from './cursor.js';
+import type { Layout } from './layout.js';
+import type { Spelling } from './spelling.js';
+
+/** The operators that are suggested, by their label. */
+export type OperatorLabel = ':' | ':*' | '>' | '>=' | '<' | '<=' | '[ TO ]';
+
+/** What it takes to write and edit a language. */
+export interface Writer {
+  spelling: Spelling;
+  keywords: Partial<Record<Keyword, string>>;
+  /** What each operator inserts after a field name. A `|` marks where the cursor goes. */
+  operators: Partial<Record<OperatorLabel, string>>;
+  /** What stands before and after a clause on a nested path, if the language can search one. */
+  nest?(path: string): [string, string];
+  /** What can be written at a cursor. */
+  locate(cursor: Cursor): CursorContext;
+  /** Lays an AST out as canonical text. */
+  print(ast: QueryNode): Layout;
+}
