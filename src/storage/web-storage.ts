@@ -45,7 +45,8 @@ export function watchItems(prefix: string, listener: () => void): () => void {
   const watcher = ({ key }: { key: string | null }): void => {
     if (key === null || key.startsWith(prefix)) listener();
   };
-  const page = globalThis as Partial<Window>;
+  // Node has no events on its global object.
+  const page: Partial<Pick<Window, 'addEventListener' | 'removeEventListener'>> = globalThis;
   watchers.add(watcher);
   page.addEventListener?.('storage', watcher);
   return () => {

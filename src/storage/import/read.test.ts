@@ -1,0 +1,188 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { isSavedQuery } from '../saved-query.js';
+import { fixture } from '../testing/fixtures.js';
+import { readSavedQueries } from './read.js';
+
+const ndjson = fixture('saved-objects.ndjson');
+const lines = ndjson.trim().split('\n');
+const objects = lines.map((line) => JSON.parse(line));
+const read = (...values: unknown[]) =>
+  readSavedQueries(values.map((value) => JSON.stringify(value)).join('\n'));
+const meta = (source: unknown) => ({
+  kibanaSavedObjectMeta: { searchSourceJSON: JSON.stringify(source) },
+});
+const search = (source: unknown) => ({
+  type: 'search',
+  id: 's',
+  attributes: { title: 'T', ...meta(source) },
+});
+
+describe('a saved-object export', () => {
+  it('gives its searches and queries, with references resolved', () => {
+    expect(readSavedQueries(ndjson)).toStrictEqual({
+      queries: [
+        {
+          id: 'search-1',
+          title: 'Failed checkouts',
+          description: 'Outside Zürich',
+          query: { query: 'http.response.status_code >= 500', language: 'kuery' },
+          filters: [
+            {
+              meta: {
+                key: 'geo.city',
+                type: 'phrase',
+                params: { query: 'Zürich' },
+                negate: true,
+                disabled: false,
+                alias: null,
+                index: 'web',
+              },
+              query: { match_phrase: { 'geo.city': 'Zürich' } },
+              $state: { store: 'appState' },
+            },
+          ],
+          indexPattern: 'web-logs-*',
+          indexPatternId: 'web',
+        },
+        {
+          id: 'query-1',
+          title: 'Not found',
+          query: { query: 'http.response.status_code:404', language: 'lucene' },
+          filters: [],
+          timeRange: { from: 'now-7d', to: 'now' },
+        },
+      ],
+      problems: [
+        {
+          code: 'unsupported-language',
+          title: 'Counts by host',
+          message: '"Counts by host" was left out: it is written in ES|QL, not in KQL or Lucene.',
+        },
+      ],
+    });
+  });
+
+  it.each([
+    ['CRLF', lines.join('\r\n')],
+    ['CR', lines.join('\r')],
+    ['blank lines and indents', `\n${lines.map((line) => ` ${line}\t`).join('\n\n')}`],
+    ['a byte-order mark on each joined file', lines.map((line) => `\ufeff${line}`).join('\n')],
+    ['UTF-16', Buffer.from(`\ufeff${ndjson}`, 'utf16le')],
+    ['indented objects in a row', objects.map((each) => JSON.stringify(each, null, 2)).join('\n')],
+    ['a list', JSON.stringify(objects, null, 2)],
+    ['a dashboard export', JSON.stringify({ version: '7.10.2', objects })],
+    ['an answer of the find API', JSON.stringify({ page: 1, saved_objects: objects })],
+  ])('reads the same with %s', (_, content) => {
+    expect(readSavedQueries(content)).toEqual(readSavedQueries(ndjson));
+  });
+
+  it('reads the rest when a line is cut short, and names the line', () => {
+    const { queries, problems } = readSavedQueries([lines[0]!.slice(0, 40), lines[2]].join('\n'));
+    expect(queries).toMatchObject([{ title: 'Not found' }]);
+    expect(problems).toMatchObject([{ code: 'not-json', line: 1 }]);
+  });
+
+  it.each([
+    [undefined, '', 'kuery'],
+    ['a:1', 'a:1', 'lucene'],
+    [{ match_all: {} }, '', 'lucene'],
+    [{ query_string: { query: 'a:1', analyze_wildcard: true } }, 'a:1', 'lucene'],
+    [
+      { language: 'lucene', query: { query_string: { query: 'a', default_field: '*' } } },
+      'a',
+      'lucene',
+    ],
+    [
+      { query_string: { query: 'a', fields: ['b'] } },
+      '{"query_string":{"query":"a","fields":["b"]}}',
+      'lucene',
+    ],
+    [{ language: 'lucene', query: { term: { a: 1 } } }, '{"term":{"a":1}}', 'lucene'],
+    [{ language: 'DQL', query: 'a:1' }, 'a:1', 'kuery'],
+  ])('reads the stored query %j', (stored, query, language) => {
+    expect(read(search({ query: stored })).queries[0]?.query).toEqual({ query, language });
+  });
+
+  it('reads the shape from before Kibana 7', () => {
+    const filter = { meta: { index: 'p' }, exists: { field: 'a' } };
+    const { queries } = read([
+      { _id: 's', _type: 'search', _source: { title: 'T', ...meta({ index: 'p', filter }) } },
+      { _id: 'p', _type: 'index-pattern', _source: { title: 'logs-*' } },
+    ]);
+    expect(queries).toMatchObject([{ id: 's', indexPattern: 'logs-*', filters: [filter] }]);
+  });
+
+  it('gives a query for each tab of a Discover session', () => {
+    const tab = (id: string, more = {}) => ({
+      id,
+      label: id.toUpperCase(),
+      attributes: { ...meta({ query: id, indexRefName: `tab_${id}.index` }), ...more },
+    });
+    const timeRange = { from: 'now-1h', to: 'now' };
+    const { queries } = read({
+      ...search({}),
+      attributes: { title: 'T', tabs: [tab('a'), tab('b', { timeRestore: true, timeRange })] },
+      references: [{ name: 'tab_b.index', id: 'p', type: 'index-pattern' }],
+    });
+    expect(queries).toMatchObject([
+      { id: 's', title: 'T: A', query: { query: 'a' } },
+      { id: 's:b', title: 'T: B', query: { query: 'b' }, indexPatternId: 'p', timeRange },
+    ]);
+  });
+
+  it.each([
+    ['an ad hoc data view', { index: { id: 'p', title: 'logs-*' } }],
+    [
+      'a dataset',
+      { query: { query: '', language: 'kuery', dataset: { id: 'p', title: 'logs-*' } } },
+    ],
+  ])('takes the index pattern from %s', (_, source) => {
+    expect(read(search(source)).queries).toMatchObject([
+      { indexPattern: 'logs-*', indexPatternId: 'p' },
+    ]);
+  });
+
+  it('keeps the id alone of an index pattern that is not in the file', () => {
+    const [query] = read(objects[0]).queries;
+    expect([query?.indexPattern, query?.indexPatternId]).toEqual([undefined, 'web']);
+  });
+
+  it.each([
+    ['unsupported-language', search({ query: { language: 'PPL', query: 'source = a' } })],
+    ['damaged-query', search({ query: { language: 'kuery', query: 7 } })],
+    ['damaged-query', search({ filter: ['a'] })],
+    ['damaged-query', { ...search({}), attributes: { title: 'T' } }],
+    ['damaged-query', { type: 'query', id: 'q', attributes: { title: 'T' } }],
+  ])('leaves out, as %s, %j', (code, object) => {
+    expect(read(object)).toMatchObject({ queries: [], problems: [{ code, title: 'T' }] });
+  });
+});
+
+describe('a file that cannot be read', () => {
+  const format = 'kql-query-bar/saved-queries';
+
+  it.each([
+    ['no-queries', ''],
+    ['no-queries', lines[1]!],
+    ['not-json', 'title,query\nErrors,status:500'],
+    ['not-json', fixture('version-1.export.json').slice(0, 400)],
+    ['bad-encoding', Buffer.from(ndjson, 'latin1')],
+    ['newer', JSON.stringify({ format, version: 2, queries: [] })],
+    ['damaged-query', JSON.stringify({ format, version: 1, queries: [{ title: 'T' }] })],
+  ])('gets one problem: %s', (code, content) => {
+    expect(readSavedQueries(content)).toMatchObject({ queries: [], problems: [{ code }] });
+  });
+
+  it('gives a whole query or a problem, whatever a search holds', () => {
+    const any = fc.jsonValue({ maxDepth: 2 });
+    const source = fc.record({ query: any, filter: any, index: any }, { requiredKeys: [] });
+    fc.assert(
+      fc.property(source, any, (content, references) => {
+        const { queries, problems } = read({ ...search(content), references });
+        expect(queries.filter(isSavedQuery).length + problems.length).toBe(1);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});

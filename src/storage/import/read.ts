@@ -1,0 +1,63 @@
+import { decodeText } from '../decode-text.js';
+import { EXPORT_FORMAT } from '../export.js';
+import { isSavedQuery, type SavedQuery } from '../saved-query.js';
+import { isNewer, isRecord } from '../versioned.js';
+import { jsonValues } from './json-values.js';
+import { leftOut, type ImportProblem } from './problem.js';
+import { readSavedObjects } from './saved-objects.js';
+
+/** The text of a file, or its bytes in UTF-8 or UTF-16. */
+export type FileContent = string | ArrayBuffer | Uint8Array;
+
+/** The saved queries in a file, and what in it could not be read. */
+export interface SavedQueryFile {
+  queries: SavedQuery[];
+  problems: ImportProblem[];
+}
+
+const EXPECTED = 'an export from here, from Kibana or from OpenSearch Dashboards';
+
+const refused = (problem: ImportProblem): SavedQueryFile => ({ queries: [], problems: [problem] });
+
+const isExport = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && value.format === EXPORT_FORMAT;
+
+function readExport(file: Record<string, unknown>): SavedQueryFile {
+  if (isNewer(file)) {
+    const message = `The file has version ${String(file.version)} of the format, which needs a newer release.`;
+    return refused({ code: 'newer', message });
+  }
+  const entries: unknown[] = Array.isArray(file.queries) ? file.queries : [];
+  return {
+    queries: entries.filter(isSavedQuery),
+    problems: entries
+      .filter((entry) => !isSavedQuery(entry))
+      .map((entry) => leftOut('damaged-query', isRecord(entry) && entry.title, 'it is damaged.')),
+  };
+}
+
+/**
+ * Reads the saved queries in an export of this package, or the searches and queries in a
+ * saved-object export of Kibana or OpenSearch Dashboards. It never throws, and stores nothing.
+ */
+export function readSavedQueries(content: FileContent): SavedQueryFile {
+  let text: string;
+  try {
+    text = typeof content === 'string' ? content : decodeText(content);
+  } catch (error) {
+    return refused({ code: 'bad-encoding', message: (error as Error).message });
+  }
+
+  const json = jsonValues(text);
+  const [firstProblem] = json.problems;
+  if (firstProblem && !json.values.length) {
+    return refused({ ...firstProblem, message: `The file is not valid JSON. Choose ${EXPECTED}.` });
+  }
+
+  const parts = [...json.values.filter(isExport).map(readExport), readSavedObjects(json.values)];
+  const queries = parts.flatMap((part) => part.queries);
+  const problems = [json, ...parts].flatMap((part) => part.problems);
+  if (queries.length || problems.length) return { queries, problems };
+  const message = `The file holds no saved queries or searches. Choose ${EXPECTED}.`;
+  return refused({ code: 'no-queries', message });
+}
