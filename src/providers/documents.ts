@@ -18,6 +18,7 @@ export function documentsProvider(
 ): Required<IndexPatternProvider> {
   let pattern = indexPattern;
   return {
+    key: ['documents', documents, indexPattern],
     getIndexPattern: async () => (pattern ??= inferIndexPattern(documents)),
     async getValues(request) {
       const name = request.field.subType?.multi?.parent ?? request.field.name;

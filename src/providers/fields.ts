@@ -9,9 +9,10 @@ const FAMILIES: Readonly<Record<string, RegExp>> = {
   date: /^date(_nanos)?$/,
 };
 const NAMED_AS_MAPPED =
-  /^(boolean|ip|geo_point|geo_shape|date_range|ip_range|histogram|murmur3|attachment|_source)$/;
+  /^(boolean|ip|geo_point|geo_shape|date_range|ip_range|histogram|murmur3|attachment)$/;
 
-function typeOf(esType: string): string {
+/** The type in an index pattern of a field with this mapping type. */
+export function typeOf(esType: string): string {
   if (NAMED_AS_MAPPED.test(esType)) return esType;
   return Object.keys(FAMILIES).find((type) => FAMILIES[type]?.test(esType)) ?? 'unknown';
 }
@@ -65,7 +66,7 @@ export function fieldsFrom(all: Capabilities): Field[] {
       type: otherType === undefined ? type : 'conflict',
       esTypes,
       searchable: capabilities.some(({ searchable }) => searchable),
-      aggregatable: capabilities.some(({ aggregatable }) => aggregatable),
+      aggregatable: capabilities.every(({ aggregatable }) => aggregatable),
       ...(subType && { subType }),
     });
   }

@@ -1,3 +1,9 @@
 export { documentsProvider } from './documents.js';
+export { ElasticsearchError, type ElasticsearchErrorCode } from './elasticsearch/error.js';
+export {
+  elasticsearchProvider,
+  type ElasticsearchProviderOptions,
+} from './elasticsearch/provider.js';
 export { indexPatternFromMapping } from './mapping.js';
+export { indexPatternFromSavedObject } from './saved-object.js';
 export { staticProvider, type StaticValues } from './static.js';

@@ -19,6 +19,7 @@ export function staticProvider(
     name !== undefined && Object.hasOwn(values, name) ? values[name] : undefined;
 
   return {
+    key: ['static', indexPattern, values],
     getIndexPattern: async () => indexPattern,
     async getValues(request) {
       const { name, subType } = request.field;
