@@ -22,7 +22,7 @@ describe('importSavedQueries', () => {
     await fc.assert(
       fc.asyncProperty(text, text, text, text, async (id, title, query, extra) => {
         const { store } = setUp();
-        const queries = [{ ...saved(id, title, query), extra }];
+        const queries = [{ ...saved(id, `T${title}`, query), extra }];
         await importSavedQueries(store, Buffer.from(exportSavedQueries(queries)));
         expect((await store.list()).queries).toEqual(queries);
       }),

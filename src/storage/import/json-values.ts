@@ -7,9 +7,14 @@ export interface JsonValues {
   problems: ImportProblem[];
 }
 
-/** Reads one JSON document, NDJSON, or indented documents in a row, as `jq` prints NDJSON. */
+/** Blank lines, comments and Markdown fences, none of which can be a line of JSON. */
+const NOT_DATA = /^\s*($|\/\/|#|```)/;
+
+/**
+ * Reads one JSON document, NDJSON, or indented documents in a row, as `jq` prints NDJSON.
+ * Trimming also drops the byte-order mark of each file that was joined into the text.
+ */
 export function jsonValues(text: string): JsonValues {
-  // Trimming also drops the byte-order mark of each file that was joined to this one.
   const whole = tryJson(text.trim());
   if (whole !== undefined) return { values: [whole], problems: [] };
 
@@ -18,14 +23,18 @@ export function jsonValues(text: string): JsonValues {
   const close = (): void => {
     if (!open) return;
     const { line, parts } = open;
-    const value = tryJson(parts.join('\n').trim());
-    if (value !== undefined) found.values.push(value);
-    else found.problems.push({ code: 'not-json', line, message: notJson(line, parts) });
     open = undefined;
+    try {
+      found.values.push(JSON.parse(parts.join('\n').trim()));
+    } catch (error) {
+      const place = parts.length > 1 ? `The text from line ${line} on` : `Line ${line}`;
+      const message = `${place} is not valid JSON: ${(error as Error).message}`;
+      found.problems.push({ code: 'not-json', line, message });
+    }
   };
 
   for (const [index, part] of text.split(/\r\n?|\n/).entries()) {
-    if (!part.trim()) continue;
+    if (NOT_DATA.test(part)) continue;
     const startsValue = /^\ufeff?[{[]/.test(part);
     if (startsValue) close();
     const value = open ? undefined : tryJson(part.trim());
@@ -34,9 +43,4 @@ export function jsonValues(text: string): JsonValues {
   }
   close();
   return found;
-}
-
-function notJson(line: number, parts: readonly string[]): string {
-  const place = parts.length > 1 ? `The text from line ${line} on` : `Line ${line}`;
-  return `${place} is not valid JSON, and was left out.`;
 }

@@ -68,6 +68,10 @@ describe('a saved-object export', () => {
     ['CR', lines.join('\r')],
     ['blank lines and indents', `\n${lines.map((line) => ` ${line}\t`).join('\n\n')}`],
     ['a byte-order mark on each joined file', lines.map((line) => `\ufeff${line}`).join('\n')],
+    [
+      'a Markdown fence and a comment',
+      ['```json', '// Exported on Monday', ndjson, '```'].join('\n'),
+    ],
     ['UTF-16', Buffer.from(`\ufeff${ndjson}`, 'utf16le')],
     ['indented objects in a row', objects.map((each) => JSON.stringify(each, null, 2)).join('\n')],
     ['a list', JSON.stringify(objects, null, 2)],
@@ -156,6 +160,13 @@ describe('a saved-object export', () => {
     ['damaged-query', { type: 'query', id: 'q', attributes: { title: 'T' } }],
   ])('leaves out, as %s, %j', (code, object) => {
     expect(read(object)).toMatchObject({ queries: [], problems: [{ code, title: 'T' }] });
+  });
+});
+
+describe('an export of this package', () => {
+  it.each(['null', '""'])('names a query whose title is %s after its id', (title) => {
+    const file = fixture('version-1.export.json').replace('"Slow"', title);
+    expect(readSavedQueries(file).queries[1]).toMatchObject({ title: 'Slow: all' });
   });
 });
 

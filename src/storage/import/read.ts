@@ -15,19 +15,26 @@ export interface SavedQueryFile {
   problems: ImportProblem[];
 }
 
-const EXPECTED = 'an export from here, from Kibana or from OpenSearch Dashboards';
+const NO_QUERIES =
+  'The file holds no saved queries or searches. Choose an export from here, from Kibana or from OpenSearch Dashboards.';
 
 const refused = (problem: ImportProblem): SavedQueryFile => ({ queries: [], problems: [problem] });
 
 const isExport = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && value.format === EXPORT_FORMAT;
 
+/** A query that has lost its title is still worth having, under its id. */
+function titled(entry: unknown): unknown {
+  if (!isRecord(entry) || (typeof entry.title === 'string' && entry.title.trim())) return entry;
+  return { ...entry, title: entry.id };
+}
+
 function readExport(file: Record<string, unknown>): SavedQueryFile {
   if (isNewer(file)) {
     const message = `The file has version ${String(file.version)} of the format, which needs a newer release.`;
     return refused({ code: 'newer', message });
   }
-  const entries: unknown[] = Array.isArray(file.queries) ? file.queries : [];
+  const entries = Array.isArray(file.queries) ? file.queries.map(titled) : [];
   return {
     queries: entries.filter(isSavedQuery),
     problems: entries
@@ -50,14 +57,11 @@ export function readSavedQueries(content: FileContent): SavedQueryFile {
 
   const json = jsonValues(text);
   const [firstProblem] = json.problems;
-  if (firstProblem && !json.values.length) {
-    return refused({ ...firstProblem, message: `The file is not valid JSON. Choose ${EXPECTED}.` });
-  }
+  if (firstProblem && !json.values.length) return refused(firstProblem);
 
   const parts = [...json.values.filter(isExport).map(readExport), readSavedObjects(json.values)];
   const queries = parts.flatMap((part) => part.queries);
   const problems = [json, ...parts].flatMap((part) => part.problems);
   if (queries.length || problems.length) return { queries, problems };
-  const message = `The file holds no saved queries or searches. Choose ${EXPECTED}.`;
-  return refused({ code: 'no-queries', message });
+  return refused({ code: 'no-queries', message: NO_QUERIES });
 }
