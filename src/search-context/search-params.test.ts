@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { phraseFilter } from '../dsl/filters/builders.js';
+import { fromSearchParams, toSearchParams } from './search-params.js';
+
+describe('search parameters', () => {
+  it('carry any search through a URL', () => {
+    const text = fc.string({
+      unit: fc.oneof(fc.constantFrom(...'&=#%+?"\\ \n'), fc.string({ unit: 'binary' })),
+    });
+    fc.assert(
+      fc.property(text, text, text, text, (query, field, value, prefix) => {
+        const state = {
+          query: { query, language: 'lucene' as const },
+          filters: [phraseFilter(field, value, { negate: true })],
+          timeRange: { from: '2026-03-01T10:00:00+01:00||-1d/d', to: 'now+1h' },
+          indexPattern: 'logs-*,-old',
+          refreshInterval: 5000,
+        };
+        const url = new URL(`https://example.com/?${toSearchParams(state, { prefix })}`);
+        expect(fromSearchParams(url.search, { prefix })).toEqual({ state, ignored: [] });
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it.each([
+    ['page=2', {}],
+    ['q=a:1', { query: { query: 'a:1', language: 'kuery' } }],
+    ['q=100%', { query: { query: '100%', language: 'kuery' } }],
+    ['from=now-1d/d+8h', { timeRange: { from: 'now-1d/d+8h', to: 'now' } }],
+    ['refresh=1', { refreshInterval: 1000 }],
+    ['refresh=0', { refreshInterval: 0 }],
+  ])('can be written by hand: %s', (params, state) => {
+    expect(fromSearchParams(params)).toEqual({ state, ignored: [] });
+  });
+
+  it.each([
+    ['lang', 'sql'],
+    ['filters', '[{"meta":{"ke'],
+    ['filters', '{}'],
+    ['filters', '[null]'],
+    ['filters', '[{"meta":{}}]'],
+    ['filters', '[{"meta":{"type":"combined","params":[{}]}}]'],
+    ['filters', `[{"query":{"a":${'['.repeat(100_000)}${']'.repeat(100_000)}}}]`],
+    ['from', 'now-15'],
+    ['from', 'yesterday'],
+    ['from', '2026-13-45'],
+    ['to', 'now'],
+    ['index', ''],
+    ['refresh', '-5'],
+    ['refresh', 'NaN'],
+  ])('lose only a mangled %s (%#)', (name, value) => {
+    expect(fromSearchParams(new URLSearchParams({ q: 'a', [name]: value }))).toEqual({
+      state: { query: { query: 'a', language: 'kuery' } },
+      ignored: [name],
+    });
+  });
+});

@@ -1,0 +1,50 @@
+import type { Filter, TimeRange } from '../query/filter.js';
+import type { Query } from '../query/query.js';
+
+/** What the panels of a dashboard search for, and how often. */
+export interface SearchState {
+  /** The submitted query. Default: empty KQL. */
+  query: Query;
+  /** Default: none. */
+  filters: readonly Filter[];
+  /** Default: the last 15 minutes. */
+  timeRange: TimeRange;
+  /** The title of the index pattern, on a page that offers several. */
+  indexPattern?: string;
+  /** The milliseconds from the end of one refresh to the start of the next. Default 0: never. */
+  refreshInterval: number;
+}
+
+/** The state of a context that was given none. */
+export const DEFAULT_STATE: SearchState = {
+  query: { query: '', language: 'kuery' },
+  filters: [],
+  timeRange: { from: 'now-15m', to: 'now' },
+  refreshInterval: 0,
+};
+
+/** A state with changes. Other keys and `undefined` are ignored, so a saved query will do. */
+export function withChanges(state: SearchState, changes: Partial<SearchState>): SearchState {
+  return {
+    // A new object tells the bar to show this query, even if it equals the last one.
+    query: changes.query ? { ...changes.query } : state.query,
+    filters: changes.filters ?? state.filters,
+    timeRange: changes.timeRange ?? state.timeRange,
+    indexPattern: changes.indexPattern ?? state.indexPattern,
+    refreshInterval: changes.refreshInterval ?? state.refreshInterval,
+  };
+}
+
+/** Whether two states find the same documents. */
+export function isSameSearch(a: SearchState, b: SearchState): boolean {
+  const searchOf = ({ query, filters, timeRange, indexPattern }: SearchState): string =>
+    JSON.stringify([
+      query.query,
+      query.language,
+      filters,
+      timeRange.from,
+      timeRange.to,
+      indexPattern,
+    ]);
+  return searchOf(a) === searchOf(b);
+}
