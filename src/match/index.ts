@@ -1,1 +1,1 @@
-export {};
+export { createMatcher, type Matcher, type MatcherOptions } from './create-matcher.js';
