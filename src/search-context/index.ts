@@ -1,5 +1,6 @@
 export { describeFilter, type FilterDescription } from './describe-filter.js';
 export { addFilters, filterFor, filterOut, type ClickedValue } from './edit-filters.js';
+export { resolveTimeRange, type TimeRangeOptions } from './resolve-time-range.js';
 export {
   createSearchContext,
   type Loader,

@@ -1,5 +1,6 @@
 import { isFilterList } from '../storage/shapes.js';
 import { tryJson } from '../storage/versioned.js';
+import { resolveDate } from '../values/resolve-date.js';
 import { isUsableFilter } from './describe-filter.js';
 import type { SearchState } from './search-state.js';
 
@@ -22,16 +23,11 @@ export const PARAM_NAMES = ['q', 'lang', 'filters', 'from', 'to', 'index', 'refr
 
 /** A link must not make its reader's browser hammer the engine. */
 const MIN_INTERVAL = 1000;
-const MATH = /^([+-]\d{0,9}[yMwdhHms]|\/[yMwdhHms])*$/;
-const ISO_DATE = /^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d:?\d\d)?)?)?)?$/;
 
 function readTime(written: string): string | undefined {
   // A plus sign that was not escaped arrives as a space.
   const text = written.replaceAll(' ', '+');
-  if (text.startsWith('now')) return MATH.test(text.slice('now'.length)) ? text : undefined;
-  const [date = '', ...math] = text.split('||');
-  const isValid = ISO_DATE.test(date) && !Number.isNaN(Date.parse(date));
-  return isValid && MATH.test(math.join('||')) ? text : undefined;
+  return resolveDate(text, { now: 0 }) === undefined ? undefined : text;
 }
 
 function readFilters(text: string): SearchState['filters'] | undefined {
