@@ -1,1 +1,2 @@
-export {};
+export type { SavedQueriesLabels } from './labels.js';
+export { SavedQueries, type SavedQueriesProps } from './saved-queries.js';

@@ -1,0 +1,26 @@
+import { useState } from 'react';
+import type { Query } from '../../query/query.js';
+import type { Search } from './use-search-context.js';
+
+/** The props that tie a `QueryBar` to a search. */
+export interface SearchBarProps extends Pick<Search, 'filters' | 'timeRange'> {
+  /** What is typed, which may not be submitted yet. */
+  value: Query;
+  onChange(query: Query): void;
+  onSubmit(query: Query): void;
+}
+
+/**
+ * Gives the props for a dashboard's `QueryBar`. Typing renders only the calling component and
+ * loads nothing. What is typed outlasts refreshes and new filters, and gives way to a new query.
+ */
+export function useSearchBar({ query, filters, timeRange, update }: Search): SearchBarProps {
+  const [draft, setDraft] = useState({ over: query, value: query });
+  return {
+    value: draft.over === query ? draft.value : query,
+    onChange: (value) => setDraft({ over: query, value }),
+    onSubmit: (submitted) => update({ query: submitted }),
+    filters,
+    timeRange,
+  };
+}

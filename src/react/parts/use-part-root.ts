@@ -1,0 +1,34 @@
+import type { RefObject } from 'react';
+import { token } from '../../codemirror/tokens.js';
+import { useStyles } from '../query-bar/use-styles.js';
+import type { PartProps } from './part-props.js';
+
+const baseStyles = (): string => `
+.kql-part{color:${token.text};font-family:${token.font};font-size:${token.fontSize};line-height:1.4}
+.kql-part,.kql-part *{box-sizing:border-box}
+.kql-part[data-theme=light]{color-scheme:light}
+.kql-part[data-theme=dark]{color-scheme:dark}
+.kql-part[data-theme=auto]{color-scheme:light dark}
+.kql-part:focus-visible,.kql-part :focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
+.kql-part-icon{flex:none;fill:none;stroke:currentColor;stroke-width:1.4;stroke-linecap:round;stroke-linejoin:round}
+.kql-part-tool,.kql-part-link{display:inline-flex;flex:none;align-items:center;justify-content:center;min-width:26px;min-height:26px;margin:0;padding:0;border:0;border-radius:calc(${token.radius} - 2px);background:none;color:${token.muted};font:inherit;cursor:pointer}
+.kql-part-link{padding:0 8px;color:${token.accent};font-weight:500}
+.kql-part-tool:enabled:hover,.kql-part-link:enabled:hover{background:${token.surface}}
+.kql-part-tool[aria-pressed=true]{background:${token.selected};color:${token.accent};box-shadow:inset 0 0 0 1px}
+.kql-part button:disabled{opacity:.55;cursor:not-allowed}
+.kql-part-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap}
+@media (pointer:coarse){.kql-part-tool,.kql-part-link{min-width:36px;min-height:36px}}
+@media (forced-colors:active){.kql-part-tool[aria-pressed=true]{border:2px solid Highlight}}`;
+
+/** Mounts a part's styles, and gives the attributes of its root element. */
+export function usePartRoot(
+  root: RefObject<Element | null>,
+  name: string,
+  styles: () => string,
+  { theme, className, nonce }: PartProps<object>,
+): { className: string; 'data-theme': string | undefined } {
+  // A sheet goes before the earlier ones, and a part's own rules must come after the shared ones.
+  useStyles(styles(), root, nonce);
+  useStyles(baseStyles(), root, nonce);
+  return { className: `kql-part ${name} ${className ?? ''}`.trim(), 'data-theme': theme };
+}

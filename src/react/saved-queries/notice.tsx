@@ -1,0 +1,40 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+
+/** What the dialog says about the last action. */
+export interface Notice {
+  text?: string;
+  problems?: readonly string[];
+  /** A way back or a way out. It takes the focus if the button that was pressed is gone. */
+  action?: { label: string; run: () => void; takesFocus?: boolean };
+}
+
+/** The live regions of the dialog. They are always there, so that new text is announced. */
+export function NoticeView({ text, problems = [], action }: Notice): ReactElement {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (action?.takesFocus) button.current?.focus();
+  }, [action]);
+
+  return (
+    <div
+      className="kql-saved-notice"
+      data-empty={!(text || problems.length) || undefined}
+      // A long list of problems scrolls, by keyboard too.
+      tabIndex={problems.length > 1 ? 0 : undefined}
+    >
+      <div>
+        <div role="status">{text}</div>
+        <div role="alert" className="kql-saved-problems">
+          {problems.map((problem, index) => (
+            <p key={index}>{problem}</p>
+          ))}
+        </div>
+      </div>
+      {action && (
+        <button ref={button} type="button" className="kql-part-link" onClick={action.run}>
+          {action.label}
+        </button>
+      )}
+    </div>
+  );
+}

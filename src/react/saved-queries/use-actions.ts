@@ -1,0 +1,129 @@
+import { useRef, useState } from 'react';
+import { importSavedQueries } from '../../storage/import/import.js';
+import {
+  newId,
+  renameSavedQuery,
+  saveQuery,
+  type SavedQuery,
+  type SavedQueryStore,
+  type SavedSearch,
+} from '../../storage/saved-query.js';
+import { StorageError } from '../../storage/storage-error.js';
+import { download } from './download.js';
+import type { SavedQueriesLabels } from './labels.js';
+import type { Notice } from './notice.js';
+
+/** What a user can do in the dialog. Each promise tells whether it worked, and never rejects. */
+export interface Actions {
+  notice: Notice;
+  isBusy: boolean;
+  save(title: string, search: SavedSearch): Promise<boolean>;
+  rename(saved: SavedQuery, title: string): Promise<boolean>;
+  remove(saved: SavedQuery): Promise<boolean>;
+  importFile(file: Blob): Promise<boolean>;
+  exportAll(): Promise<boolean>;
+}
+
+interface Setting {
+  store: SavedQueryStore;
+  labels: SavedQueriesLabels;
+  reload: () => Promise<void>;
+  /** Called before the pressed Undo button goes away. */
+  onUndo: () => void;
+}
+
+/** Puts what a store threw into words. */
+export function describeError(error: unknown, labels: SavedQueriesLabels): string {
+  if (error instanceof StorageError) return labels.storageError(error.code);
+  return labels.failed(error instanceof Error ? error.message : String(error));
+}
+
+/** Carries out the dialog's actions one at a time, and keeps the notice about the last one. */
+export function useActions({ store, labels, reload, onUndo }: Setting): Actions {
+  const [notice, setNotice] = useState<Notice>({});
+  const [isBusy, setBusy] = useState(false);
+  const isRunning = useRef(false);
+
+  async function run(work: () => Promise<Notice>, wayOut?: Notice['action']): Promise<boolean> {
+    if (isRunning.current) return false;
+    isRunning.current = true;
+    setBusy(true);
+    const outcome = await work().catch((error: unknown): Notice => ({
+      problems: [describeError(error, labels)],
+      action: wayOut,
+    }));
+    await reload();
+    isRunning.current = false;
+    setBusy(false);
+    setNotice(outcome);
+    return !outcome.problems?.length;
+  }
+
+  const find = async (test: (saved: SavedQuery) => boolean): Promise<SavedQuery | undefined> =>
+    (await store.list()).queries.find(test);
+
+  function undo(earlier: SavedQuery): NonNullable<Notice['action']> {
+    const restore = async (): Promise<Notice> => {
+      await store.put(earlier);
+      onUndo();
+      return { text: labels.restored(earlier.title) };
+    };
+    // If it fails it is offered again, as this may be the only copy left.
+    const action = { label: labels.undo, run: (): void => void run(restore, action) };
+    return action;
+  }
+
+  return {
+    notice,
+    isBusy,
+    save(title, search) {
+      const { query, filters, indexPattern, timeRange } = search;
+      const unsaved = { id: newId(), title, query, filters, indexPattern, timeRange };
+      const work = async (): Promise<Notice> => {
+        if (!title) return { problems: [labels.nameMissing] };
+        const earlier = await find((saved) => saved.title === title);
+        await saveQuery(store, title, search);
+        return earlier
+          ? { text: labels.replaced(title), action: undo(earlier) }
+          : { text: labels.saved(title) };
+      };
+      return run(work, { label: labels.download, run: () => download([unsaved]) });
+    },
+    rename: ({ id }, title) =>
+      run(async () => {
+        if (!title) return { problems: [labels.nameMissing] };
+        if (await find((other) => other.title === title && other.id !== id)) {
+          return { problems: [labels.nameTaken(title)] };
+        }
+        await renameSavedQuery(store, id, title);
+        return { text: labels.renamed(title) };
+      }),
+    remove: (saved) =>
+      run(async () => {
+        const latest = (await find(({ id }) => id === saved.id)) ?? saved;
+        await store.delete(saved.id);
+        return {
+          text: labels.deleted(latest.title),
+          action: { ...undo(latest), takesFocus: true },
+        };
+      }),
+    importFile: (file) =>
+      run(async () => {
+        const { added, unchanged, problems } = await importSavedQueries(
+          store,
+          await file.arrayBuffer(),
+        );
+        const hasAny = added.length + unchanged.length > 0;
+        return {
+          text: hasAny ? labels.imported(added.length, unchanged.length) : undefined,
+          problems: problems.map((problem) => labels.importProblem(problem)),
+        };
+      }),
+    exportAll: () =>
+      run(async () => {
+        const { queries } = await store.list();
+        download(queries);
+        return { text: labels.exported(queries.length) };
+      }),
+  };
+}
