@@ -1,1 +1,14 @@
-export {};
+// The `kql-query-bar/codemirror` entry point.
+
+export { applyFirstFix } from './checks/fixes.js';
+export { getDiagnostics } from './checks/state.js';
+export { formatQuery } from './commands/format.js';
+export { setQuery } from './commands/set-query.js';
+export { submitQuery } from './commands/submit.js';
+export { switchLanguage } from './commands/switch-language.js';
+export { editorLabels, type EditorLabels } from './labels.js';
+export { editorLanguages } from './language.js';
+export { queryEditor } from './query-editor.js';
+export { getQuery } from './query-state.js';
+export type { EditingOptions, QueryEditorOptions, Submission } from './settings.js';
+export { openSuggestions } from './suggestions/commands.js';

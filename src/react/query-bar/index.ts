@@ -1,1 +1,4 @@
-export {};
+export type { EditingOptions, Submission } from '../../codemirror/settings.js';
+export { queryBarLabels, type QueryBarLabels } from './labels.js';
+export type { QueryBarHandle, QueryBarProps } from './props.js';
+export { QueryBar } from './query-bar.js';

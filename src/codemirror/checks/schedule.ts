@@ -1,0 +1,43 @@
+import { ViewPlugin, type EditorView } from '@codemirror/view';
+import { rest } from '../effects.js';
+import { settings } from '../settings.js';
+import { Timer } from '../timer.js';
+import { checksField } from './state.js';
+
+/** How long typing must stop before the text is checked. */
+const PAUSE = 700;
+
+/** Checks the text after a pause, and tells the host when the diagnostics change. */
+export const checkSchedule = ViewPlugin.define((view: EditorView) => {
+  const timer = new Timer();
+  let reported: string | undefined;
+  let isDestroyed = false;
+
+  function report(): void {
+    if (isDestroyed) return;
+    const { diagnostics, isStale } = view.state.field(checksField);
+    const summary = JSON.stringify(diagnostics);
+    if (isStale || summary === reported) return;
+    reported = summary;
+    view.state.facet(settings).onDiagnostics?.(diagnostics);
+  }
+
+  function schedule(): void {
+    const { isStale, isWriting } = view.state.field(checksField);
+    timer.stop();
+    // After the update, so that the host may dispatch.
+    if (!isStale) queueMicrotask(report);
+    else timer.start(isWriting ? PAUSE : 0, () => view.dispatch({ effects: rest.of('pause') }));
+  }
+
+  schedule();
+  return {
+    update({ state, startState }) {
+      if (state.field(checksField) !== startState.field(checksField, false)) schedule();
+    },
+    destroy() {
+      isDestroyed = true;
+      timer.stop();
+    },
+  };
+});

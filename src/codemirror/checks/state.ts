@@ -1,0 +1,131 @@
+import {
+  StateEffect,
+  StateField,
+  type ChangeDesc,
+  type EditorState,
+  type Transaction,
+} from '@codemirror/state';
+import { logException } from '@codemirror/view';
+import { validateTree } from '../../check/validate.js';
+import type { Diagnostic } from '../../query/diagnostic.js';
+import type { Span } from '../../query/query.js';
+import { effectIn, rest } from '../effects.js';
+import { changesContext, getIndexPattern } from '../index-pattern.js';
+import { isRefused, wholeTree } from '../language.js';
+import { getQuery, isLong, isTyping } from '../query-state.js';
+import { settings } from '../settings.js';
+
+/** What the editor has to say about its text. */
+export interface Checks {
+  /** What is flagged. While `isStale`, only what was flagged before and was not edited since. */
+  diagnostics: readonly Diagnostic[];
+  /** Whether the text waits for a pause to be checked. */
+  isStale: boolean;
+  /** Whether the cursor is where the user last typed. */
+  isWriting: boolean;
+}
+
+const results = new WeakMap<EditorState, readonly Diagnostic[]>();
+
+/** All the diagnostics of an editor's text, whether or not they are flagged yet. */
+export function getDiagnostics(state: EditorState): readonly Diagnostic[] {
+  let diagnostics = results.get(state);
+  if (diagnostics) return diagnostics;
+  try {
+    const { options = {} } = state.facet(settings);
+    diagnostics = validateTree(getQuery(state), getIndexPattern(state), options, wholeTree(state));
+  } catch (error) {
+    // A host's own check failed. Throwing here would refuse the edit.
+    logException(state, error, 'Query check');
+    diagnostics = [];
+  }
+  results.set(state, diagnostics);
+  return diagnostics;
+}
+
+/** A diagnostic at its place after an edit, unless the edit touches it or one of its fixes. */
+function afterEdit(diagnostic: Diagnostic, edit: ChangeDesc): Diagnostic[] {
+  const spans = [diagnostic, ...diagnostic.fixes.flatMap((fix) => fix.changes)];
+  if (spans.some(({ from, to }) => edit.touchesRange(from, to))) return [];
+  const move = <Moved extends Span>(span: Moved): Moved => ({
+    ...span,
+    from: edit.mapPos(span.from),
+    to: edit.mapPos(span.to),
+  });
+  const fixes = diagnostic.fixes.map((fix) => ({ ...fix, changes: fix.changes.map(move) }));
+  return [{ ...move(diagnostic), fixes }];
+}
+
+function survivors(diagnostics: readonly Diagnostic[], tr: Transaction): Diagnostic[] {
+  if (isRefused(tr.startState)) return [];
+  // An error can be mended from afar. A warning is kept, since any half-typed clause hides it.
+  const isMended = ({ severity, code }: Diagnostic): boolean =>
+    severity === 'error' &&
+    !isLong(tr.state) &&
+    !getDiagnostics(tr.state).some((other) => other.code === code);
+  return diagnostics
+    .flatMap((each) => afterEdit(each, tr.changes))
+    .filter((each) => !isMended(each));
+}
+
+const checked = (state: EditorState, isWriting = false): Checks => ({
+  diagnostics: getDiagnostics(state),
+  isStale: false,
+  isWriting,
+});
+
+const mustWait = (state: EditorState, isTyped = false): boolean =>
+  (isTyped || isLong(state)) && !isRefused(state);
+
+/** The checks of the text. Typing flags nothing new until a pause. */
+export const checksField = StateField.define<Checks>({
+  create: (state) =>
+    mustWait(state) ? { diagnostics: [], isStale: true, isWriting: false } : checked(state),
+  update(checks, tr) {
+    const { state, startState } = tr;
+    const reason = effectIn(tr, rest);
+    if (getQuery(state) !== getQuery(startState)) {
+      const isWriting = isTyping(tr);
+      if (reason || !mustWait(state, isWriting)) return checked(state);
+      return {
+        diagnostics: isWriting ? survivors(checks.diagnostics, tr) : [],
+        isStale: true,
+        isWriting,
+      };
+    }
+    const isWriting = checks.isWriting && !tr.selection && (!reason || reason === 'pause');
+    if (checks.isStale ? reason : changesContext(tr)) return checked(state, isWriting);
+    return isWriting === checks.isWriting ? checks : { ...checks, isWriting };
+  },
+});
+
+/** Shows what came of a command, such as why the text was not converted, until the next edit. */
+export const showNotices = StateEffect.define<readonly Diagnostic[]>();
+
+/** The notices that are shown. They look like diagnostics, but are not reported to the host. */
+export const noticesField = StateField.define<readonly Diagnostic[]>({
+  create: () => [],
+  update(notices, tr) {
+    const isOutdated = getQuery(tr.state) !== getQuery(tr.startState) && notices.length > 0;
+    return effectIn(tr, showNotices) ?? (isOutdated ? [] : notices);
+  },
+});
+
+/** Everything that is flagged: notices, then errors, warnings and notes. */
+export function flagged(state: EditorState): Diagnostic[] {
+  const { diagnostics } = state.field(checksField);
+  const bySeverity = ['error', 'warning', 'info'].flatMap((severity) =>
+    diagnostics.filter((diagnostic) => diagnostic.severity === severity),
+  );
+  return [...state.field(noticesField), ...bySeverity];
+}
+
+/** Whether a diagnostic is an error, which stops a query from being submitted. */
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+/** Whether an offset is in a span or at one of its ends. */
+export function touches({ from, to }: Span, offset: number): boolean {
+  return from <= offset && offset <= to;
+}

@@ -1,0 +1,29 @@
+/** Every text of the editor. `{name}` marks a value to fill in. */
+export const editorLabels = {
+  query: 'Search query',
+  kuery: 'KQL',
+  lucene: 'Lucene',
+  error: 'Error',
+  warning: 'Warning',
+  info: 'Note',
+  moreProblems: '+{count} more',
+  notConverted: 'The text was not converted to {language}.',
+  pastedList: 'This looks like a list of values.',
+  suggestions: 'Suggestions',
+  suggestionCount: 'Suggestions: {count}. Choose with the up and down arrows.',
+  operatorBadge: 'operator',
+  valueBadge: 'value',
+  keywordBadge: 'logic',
+  historyBadge: 'recent',
+  documentCount: 'Documents: {count}',
+  removeRecent: 'Remove (Shift+Delete)',
+  clearRecent: 'Clear recent queries',
+  loadingFields: 'Loading fields…',
+  loadingValues: 'Loading values…',
+  fieldsFailed: 'Could not load fields.',
+  valuesFailed: 'Could not load values.',
+  retry: 'Retry (Ctrl+Space)',
+};
+
+/** The texts of the editor, by key. */
+export type EditorLabels = typeof editorLabels;

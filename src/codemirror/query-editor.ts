@@ -1,0 +1,58 @@
+import { history } from '@codemirror/commands';
+import type { Extension } from '@codemirror/state';
+import { EditorView, ViewPlugin, placeholder } from '@codemirror/view';
+import { message } from './checks/message.js';
+import { checkSchedule } from './checks/schedule.js';
+import { checksField, noticesField } from './checks/state.js';
+import { underlines } from './checks/underline.js';
+import { fromHost } from './commands/set-query.js';
+import { element } from './dom/element.js';
+import { mountStyles } from './dom/mount-styles.js';
+import { highlighting } from './highlight.js';
+import { hover } from './hover.js';
+import { patternField } from './index-pattern.js';
+import { keys } from './keys.js';
+import { currentLanguage } from './language.js';
+import { pairing } from './pairing.js';
+import { paste } from './paste.js';
+import { getQuery, queryField } from './query-state.js';
+import { settings, type QueryEditorOptions } from './settings.js';
+import { editorStyles } from './styles.js';
+import { listView } from './suggestions/list.js';
+import { listField } from './suggestions/state.js';
+import { valueFetcher } from './suggestions/values.js';
+import { textBox } from './text-box.js';
+
+const styles = ViewPlugin.define((view) => {
+  const mount = (): void =>
+    mountStyles(editorStyles, view.root as Node, view.state.facet(EditorView.cspNonce));
+  mount();
+  // The editor may have been moved to another root.
+  return { update: mount };
+});
+
+const changeListener = EditorView.updateListener.of(({ state, startState, transactions }) => {
+  const query = getQuery(state);
+  const before = startState.field(queryField, false) ?? query;
+  const isSame = query.query === before.query && query.language === before.language;
+  if (isSame || transactions.every((tr) => tr.annotation(fromHost))) return;
+  state.facet(settings).onChange?.(query);
+});
+
+// The same for every editor, so that reconfiguring one keeps its state, its caches and its DOM.
+const behaviour: Extension = [
+  [queryField, patternField, checksField, noticesField, listField],
+  [currentLanguage, history(), pairing, paste, keys, textBox, changeListener],
+  [styles, highlighting, underlines, checkSchedule, message, valueFetcher, listView, hover],
+];
+
+/**
+ * Makes a CodeMirror editor a query bar: highlighting, checks with fixes, suggestions, keys and
+ * styles. To change options later, put it in a `Compartment` and reconfigure that.
+ */
+export function queryEditor(options: QueryEditorOptions = {}): Extension {
+  const hint = options.placeholder;
+  // As a string, a placeholder would set `aria-placeholder`, which a combobox may not have.
+  const shownHint = hint ? placeholder(() => element('span', { dir: 'auto' }, hint)) : [];
+  return [settings.of(options), behaviour, shownHint];
+}

@@ -1,0 +1,66 @@
+import { Facet, type EditorState } from '@codemirror/state';
+import type { QueryOptions } from '../dsl/options.js';
+import type { QueryDsl } from '../dsl/query-dsl.js';
+import type { IndexPatternProvider } from '../index-pattern/provider.js';
+import { fillIn, type MessageValues } from '../messages/messages.js';
+import type { Diagnostic } from '../query/diagnostic.js';
+import type { Filter, TimeRange } from '../query/filter.js';
+import type { Language, Query } from '../query/query.js';
+import type { QueryHistory } from '../storage/history.js';
+import { editorLabels, type EditorLabels } from './labels.js';
+
+/** What comes with a submitted query. */
+export interface Submission {
+  /** The query alone, compiled. It holds neither `filters` nor `timeRange`. */
+  dsl: QueryDsl;
+}
+
+/** The options that `queryEditor` and `<QueryBar>` share. */
+export interface EditingOptions {
+  /** Supplies the fields and values to suggest and to check against. */
+  provider?: IndexPatternProvider;
+  /** How the query is checked and compiled: time zone, limits, policy, messages and so on. */
+  options?: QueryOptions;
+  /** Filters that narrow the suggested values. */
+  filters?: readonly Filter[];
+  /** A time range that narrows the suggested values. */
+  timeRange?: TimeRange;
+  /** Whether the rest of the query, `filters` and `timeRange` narrow the values. Default true. */
+  narrowValues?: boolean;
+  /** Whether a typed quote or bracket gets its closer. Default true. */
+  autoPair?: boolean;
+  /** Whether switching language converts the text when that is exact. Default true. */
+  convertOnSwitch?: boolean;
+  /** Shown while the text is empty. */
+  placeholder?: string;
+  /** Called when the user changes the text or the language. */
+  onChange?: (query: Query) => void;
+  /** Called when the user submits a query without errors. Without it, the form is submitted. */
+  onSubmit?: (query: Query, submission: Submission) => void;
+  /** Called with the first diagnostics, and when they change. While typing, it waits for a pause. */
+  onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
+}
+
+/** The options of `queryEditor`. */
+export interface QueryEditorOptions extends EditingOptions {
+  /** The language that the editor starts in. Default `kuery`. */
+  language?: Language;
+  /** Keeps submitted queries, to offer them in the list. See `createQueryHistory`. */
+  history?: QueryHistory;
+  /** Texts to use in place of those in `editorLabels`. */
+  labels?: Partial<EditorLabels>;
+  /** Attributes of the text box, such as `id` or `aria-labelledby`. */
+  attributes?: Readonly<Record<string, string>>;
+  /** An element around the editor, which gets the message and which the list lines up with. */
+  container?: HTMLElement;
+}
+
+/** Holds the options. State lives apart from it, so reconfiguring loses nothing. */
+export const settings = Facet.define<QueryEditorOptions, QueryEditorOptions>({
+  combine: ([first]) => first ?? {},
+});
+
+/** A text of the editor, in the host's words if it gave any. */
+export function label(state: EditorState, key: keyof EditorLabels, values?: MessageValues): string {
+  return fillIn(state.facet(settings).labels?.[key] ?? editorLabels[key], values);
+}

@@ -1,0 +1,38 @@
+import type { EditorState } from '@codemirror/state';
+import type { Suggestion } from '../../suggest/suggestion.js';
+import { getQuery } from '../query-state.js';
+import { label, settings } from '../settings.js';
+
+/** The last of the recent queries in the list, which forgets them all. */
+export interface ClearRecent {
+  kind: 'clear';
+  label: string;
+}
+
+/** A row of the list. */
+export type Option = Suggestion | ClearRecent;
+
+const MOST_SHOWN = 5;
+
+/** The recent queries that hold the text, and while that is blank, the option to clear them. */
+export function recentOptions(state: EditorState): Option[] {
+  const { query: text, language } = getQuery(state);
+  const typed = text.trim().toLowerCase();
+  const options: Option[] = [];
+  for (const recent of state.facet(settings).history?.list(language) ?? []) {
+    const found = recent.toLowerCase().indexOf(typed);
+    if (found < 0 || recent.trim() === text.trim()) continue;
+    const matches = typed ? [{ from: found, to: found + typed.length }] : [];
+    options.push({
+      kind: 'history',
+      label: recent,
+      from: 0,
+      to: text.length,
+      insert: recent,
+      matches,
+    });
+    if (options.length === MOST_SHOWN) break;
+  }
+  if (options.length && !typed) options.push({ kind: 'clear', label: label(state, 'clearRecent') });
+  return options;
+}

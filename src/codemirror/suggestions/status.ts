@@ -1,0 +1,14 @@
+import type { EditorState } from '@codemirror/state';
+import { patternField } from '../index-pattern.js';
+import { label } from '../settings.js';
+import { listField } from './state.js';
+
+/** What the open list says about a slow or failing provider. */
+export function statusOf(state: EditorState): string | undefined {
+  const list = state.field(listField);
+  const ofFields = state.field(patternField).trouble;
+  const trouble = list && (ofFields ?? list.trouble);
+  if (!trouble) return undefined;
+  if (trouble.kind === 'slow') return label(state, ofFields ? 'loadingFields' : 'loadingValues');
+  return `${label(state, ofFields ? 'fieldsFailed' : 'valuesFailed')} ${trouble.cause}`.trim();
+}

@@ -1,0 +1,200 @@
+import { isolateHistory } from '@codemirror/commands';
+import { Compartment, type EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import {
+  checksField,
+  getDiagnostics,
+  isError,
+  showNotices,
+} from '../../codemirror/checks/state.js';
+import { fromHost, rewrite, setQuery } from '../../codemirror/commands/set-query.js';
+import { reportErrors } from '../../codemirror/commands/submit.js';
+import { getQuery, isLong } from '../../codemirror/query-state.js';
+import type { QueryEditorOptions } from '../../codemirror/settings.js';
+import { hasOptions } from '../../codemirror/suggestions/state.js';
+import type { Query } from '../../query/query.js';
+import { createQueryHistory, type QueryHistory } from '../../storage/history.js';
+import type { StorageError } from '../../storage/storage-error.js';
+import { configurationOf, extensionsOf, type Configuration } from './configuration.js';
+import { isAlike } from './is-alike.js';
+import { isLabelClick } from './label-for.js';
+import { queryBarLabels } from './labels.js';
+import type { QueryBarProps } from './props.js';
+import { SteadyProvider } from './steady-provider.js';
+import { ValueSync } from './value-sync.js';
+
+/** What React draws from. */
+export interface Snapshot {
+  query: Query;
+  isOpen?: boolean;
+  isInvalid?: boolean;
+}
+
+/** The elements that React has drawn for an editor. */
+export interface Parts {
+  root: HTMLElement;
+  /** The parent of the editor. */
+  host: HTMLElement;
+  /** The unseen control that carries the validity in a form. */
+  proxy: HTMLInputElement;
+}
+
+/** The query of a bar that was given none. */
+export const EMPTY_QUERY: Query = { query: '', language: 'kuery' };
+
+/** The editor of one mounted bar. It outlives renders, and always calls the latest callbacks. */
+export class BarEditor {
+  readonly view: EditorView;
+  private readonly compartment = new Compartment();
+  private readonly provider = new SteadyProvider();
+  private readonly sync: ValueSync;
+  private readonly rootNode: Node;
+  private configuration: Configuration;
+  private history: { key: string | undefined; store?: QueryHistory } = { key: undefined };
+  private snapshot: Snapshot | undefined;
+  /** The user's latest edit, until the render that follows it. */
+  private edit: Query | undefined;
+
+  constructor(
+    private readonly parts: Parts,
+    private props: QueryBarProps,
+    private readonly initial: Query,
+    private readonly onSnapshot: (snapshot: Snapshot) => void,
+  ) {
+    this.configuration = this.configure(false);
+    const view = (this.view = new EditorView({
+      doc: initial.query,
+      selection: { anchor: initial.query.length },
+      parent: parts.host,
+      extensions: [
+        this.compartment.of(extensionsOf(this.configuration)),
+        EditorView.updateListener.of(({ state }) => this.publish(state)),
+      ],
+    }));
+    const editor = {
+      read: () => getQuery(view.state),
+      hasFocus: () => view.hasFocus,
+      isComposing: () => view.composing,
+      write(query: Query, isAnswer: boolean): void {
+        if (!isAnswer || !view.hasFocus) return setQuery(view, query);
+        // As typing, it joins the undo step of the key press and keeps the list open.
+        const annotations = fromHost.of(true);
+        view.dispatch(rewrite(view.state, query), { annotations, userEvent: 'input.type' });
+      },
+    };
+    this.sync = new ValueSync(editor, props.value);
+    this.rootNode = view.root as Node;
+    this.rootNode.addEventListener('click', this.onClick);
+    this.rootNode.addEventListener('reset', this.onReset);
+    this.publish(view.state);
+  }
+
+  /** Follows the props of a render that drew `rendered`. */
+  update(props: QueryBarProps, rendered: Query | undefined): void {
+    const isEcho = !!rendered && rendered === this.edit;
+    if (isEcho) this.edit = undefined;
+    this.props = props;
+    const configuration = this.configure(isEcho);
+    if (!isAlike(configuration, this.configuration)) {
+      this.configuration = configuration;
+      this.view.dispatch({ effects: this.compartment.reconfigure(extensionsOf(configuration)) });
+    }
+    this.sync.rendered(props.value, isEcho);
+  }
+
+  focus(): void {
+    if (!this.props.disabled) this.view.focus();
+  }
+
+  clear(): void {
+    const { view } = this;
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length },
+      annotations: isolateHistory.of('full'),
+    });
+    view.focus();
+  }
+
+  /** Shows why the query cannot be submitted. Returns whether it can be. */
+  reportValidity(): boolean {
+    const { view, props } = this;
+    if (!props.required || getQuery(view.state).query.trim()) return reportErrors(view);
+    const message = props.labels?.required ?? queryBarLabels.required;
+    const notice = {
+      from: 0,
+      to: 0,
+      severity: 'error',
+      code: 'required',
+      message,
+      fixes: [],
+    } as const;
+    view.dispatch({ effects: showNotices.of([notice]) });
+    return false;
+  }
+
+  destroy(): void {
+    this.sync.stop();
+    this.rootNode.removeEventListener('click', this.onClick);
+    this.rootNode.removeEventListener('reset', this.onReset);
+    this.view.destroy();
+  }
+
+  private configure(isEcho: boolean): Configuration {
+    const { props } = this;
+    const { historyKey: key } = props;
+    if (key !== this.history.key) {
+      const onError = (error: StorageError): void =>
+        (this.props.onStorageError ?? console.warn)(error);
+      this.history = { key, store: key ? createQueryHistory(key, { onError }) : undefined };
+    }
+    return configurationOf(props, {
+      ...this.callbacks,
+      ...(!props.onSubmit && { onSubmit: undefined }),
+      container: this.parts.root,
+      language: this.initial.language,
+      provider: this.provider.follow(props.provider, isEcho),
+      history: this.history.store,
+    });
+  }
+
+  private publish(state: EditorState): void {
+    const { proxy } = this.parts;
+    const { diagnostics, isStale } = state.field(checksField);
+    // A form may be submitted at any moment, so its validity does not wait for a pause.
+    const current = isStale && proxy.form && !isLong(state) ? getDiagnostics(state) : diagnostics;
+    proxy.setCustomValidity(current.find(isError)?.message ?? '');
+
+    const snapshot = {
+      query: getQuery(state),
+      isOpen: hasOptions(state),
+      isInvalid: diagnostics.some(isError),
+    };
+    if (snapshot.query === this.snapshot?.query && isAlike(snapshot, this.snapshot)) return;
+    this.onSnapshot((this.snapshot = snapshot));
+  }
+
+  private readonly callbacks: QueryEditorOptions = {
+    onChange: (query) => {
+      const { onChange } = this.props;
+      // A parent that is not told of edits cannot reject them, so they stay as a draft.
+      if (!onChange) return;
+      this.edit = query;
+      this.sync.edited(query);
+      onChange(query);
+    },
+    onSubmit: (query, submission) => {
+      if (this.reportValidity()) this.props.onSubmit?.(query, submission);
+    },
+    onDiagnostics: (diagnostics) => this.props.onDiagnostics?.(diagnostics),
+  };
+
+  private readonly onClick = (event: Event): void => {
+    if (isLabelClick(event, this.props.id)) this.focus();
+  };
+
+  private readonly onReset = ({ target, defaultPrevented }: Event): void => {
+    const { value, defaultValue = EMPTY_QUERY } = this.props;
+    if (target === this.parts.proxy.form && !defaultPrevented)
+      setQuery(this.view, value ?? defaultValue);
+  };
+}

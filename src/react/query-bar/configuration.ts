@@ -1,0 +1,58 @@
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { queryEditor } from '../../codemirror/query-editor.js';
+import type { QueryEditorOptions } from '../../codemirror/settings.js';
+import { labelledBy } from './label-for.js';
+import type { QueryBarProps } from './props.js';
+
+/** The part of the props that configures the editor. While it stays alike, the editor is let be. */
+export interface Configuration extends Pick<
+  QueryBarProps,
+  'disabled' | 'readOnly' | 'nonce' | 'extensions'
+> {
+  editor: QueryEditorOptions;
+}
+
+function textBoxAttributes(props: QueryBarProps, root: Node): Record<string, string> {
+  const { id, required, disabled } = props;
+  const entries = [
+    ['id', id],
+    ['aria-required', required || undefined],
+    ['aria-disabled', disabled || undefined],
+    ['aria-labelledby', props['aria-label'] ? undefined : labelledBy(id, root)],
+    ...Object.entries(props).filter(([name]) => name.startsWith('aria-')),
+  ];
+  return Object.fromEntries(
+    entries.filter(([, value]) => value !== undefined).map(([name, value]) => [name, `${value}`]),
+  );
+}
+
+/** Picks the configuration from the props. `wiring` has what the bar itself gives the editor. */
+export function configurationOf(
+  props: QueryBarProps,
+  wiring: QueryEditorOptions & { container: HTMLElement },
+): Configuration {
+  const { disabled, readOnly, nonce, extensions, placeholder, labels } = props;
+  const { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch } = props;
+  const attributes = textBoxAttributes(props, wiring.container.getRootNode());
+  const editing = { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch };
+  const editor = { ...editing, placeholder, labels, attributes, ...wiring };
+  return { disabled, readOnly, nonce, extensions, editor };
+}
+
+/** The extensions for a configuration. */
+export function extensionsOf({
+  disabled,
+  readOnly,
+  nonce,
+  extensions,
+  editor,
+}: Configuration): Extension {
+  return [
+    extensions ?? [],
+    queryEditor(editor),
+    EditorState.readOnly.of(!!(disabled || readOnly)),
+    EditorView.editable.of(!disabled),
+    nonce ? EditorView.cspNonce.of(nonce) : [],
+  ];
+}

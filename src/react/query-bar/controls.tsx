@@ -1,0 +1,60 @@
+import type { EditorView } from '@codemirror/view';
+import type { ReactElement, RefObject } from 'react';
+import { submitQuery } from '../../codemirror/commands/submit.js';
+import { switchLanguage } from '../../codemirror/commands/switch-language.js';
+import { fillIn } from '../../messages/messages.js';
+import type { Query } from '../../query/query.js';
+import type { BarEditor } from './bar-editor.js';
+import { Control } from './control.js';
+import { queryBarLabels } from './labels.js';
+import type { QueryBarProps } from './props.js';
+import { SyntaxHelp } from './syntax-help.js';
+
+interface ControlsProps extends QueryBarProps {
+  query: Query;
+  editorRef: RefObject<BarEditor | undefined>;
+}
+
+/** The buttons at the end of the bar. */
+export function Controls(props: ControlsProps): ReactElement {
+  const { query, editorRef, actions, disabled, readOnly } = props;
+  const { showClear = true, showLanguageSwitch = true, showHelp = true, showSubmit = true } = props;
+  const labels = { ...queryBarLabels, ...props.labels };
+  // A stored query may name a language that is unknown here. The message says so.
+  const language = query.language === 'lucene' ? 'lucene' : 'kuery';
+  const other = query.language === 'kuery' ? 'lucene' : 'kuery';
+  const run = (command: (view: EditorView) => void): void => {
+    if (editorRef.current) command(editorRef.current.view);
+  };
+
+  return (
+    <div className="kql-controls">
+      {showClear && !disabled && !readOnly && (
+        <Control kind="clear" label={labels.clear} onClick={() => editorRef.current?.clear()} />
+      )}
+      {showLanguageSwitch && (
+        <Control
+          kind="language"
+          label={fillIn(labels.switchLanguage, {
+            language: labels[language],
+            other: labels[other],
+          })}
+          disabled={disabled || readOnly}
+          onClick={() => run((view) => switchLanguage(view, other))}
+        >
+          {labels[language]}
+        </Control>
+      )}
+      {showHelp && <SyntaxHelp language={language} labels={labels} disabled={disabled} />}
+      {actions}
+      {showSubmit && (
+        <Control
+          kind="submit"
+          label={labels.submit}
+          disabled={disabled}
+          onClick={() => run(submitQuery)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { token } from '../../codemirror/tokens.js';
+
+const box = `
+.kql-bar{position:relative;min-width:0;font-family:${token.font};font-size:${token.fontSize};line-height:1.45;color:${token.text}}
+.kql-bar[data-theme=light]{color-scheme:light}
+.kql-bar[data-theme=dark]{color-scheme:dark}
+.kql-bar[data-theme=auto]{color-scheme:light dark}
+.kql-bar[data-theme] .kql-message .kql-problem{margin-top:.3em;padding-inline:.7em;padding-block:.3em;background:${token.background};border-radius:${token.radius}}
+.kql-bar[data-untouched] .kql-message{display:none}
+.kql-box{display:flex;flex-wrap:wrap;align-items:flex-start;background:${token.background};border:1px solid ${token.border};border-radius:${token.radius}}
+.kql-bar[data-invalid] .kql-box{border-color:${token.error}}
+.kql-bar[data-focused] .kql-box{outline:2px solid ${token.accent};outline-offset:-1px}
+.kql-bar[data-focused][data-invalid] .kql-box{outline-color:${token.error}}
+.kql-bar:is([data-disabled],[data-readonly]) .kql-box{background:${token.surface}}
+.kql-bar[data-disabled] .kql-box{border-color:${token.divider};cursor:not-allowed}
+.kql-bar[data-disabled] .cm-line,.kql-bar[data-disabled] .cm-line *{color:${token.muted}}
+.kql-input{flex:1 1 13em;min-width:0}
+.kql-box .kql-editor.cm-editor .cm-scroller{background:none;border:0;outline:0}
+.kql-static .cm-scroller{overflow:auto}
+.kql-static .cm-line{white-space:break-spaces;overflow-wrap:anywhere}
+.kql-static .cm-line::after{content:"\\200b"}
+`;
+
+const controls = `
+.kql-controls{display:flex;flex-wrap:wrap;align-items:center;justify-content:end;gap:2px;margin-inline-start:auto;padding:.28em}
+.kql-control{box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:.3em;min-width:max(2.14em,24px);height:max(2.14em,24px);margin:0;padding:0;font:inherit;cursor:pointer;color:${token.muted};background:none;border:1px solid transparent;border-radius:calc(${token.radius}*.7)}
+.kql-control svg{width:1.15em;height:1.15em;fill:none;stroke:currentColor;stroke-width:1.5;stroke-linecap:round;stroke-linejoin:round}
+.kql-control:enabled:hover,.kql-control[aria-expanded=true]{color:${token.text};background:${token.surface}}
+.kql-control:focus-visible,.kql-help-panel:focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
+.kql-control:disabled{cursor:not-allowed;opacity:.6}
+.kql-bar[data-empty] .kql-clear{visibility:hidden}
+.kql-language{padding:0 .5em;font-weight:600}
+.kql-language svg{width:.9em}
+.kql-submit,.kql-control.kql-submit:enabled:hover{min-width:2.5em;color:${token.onAccent};background:${token.accent}}
+.kql-submit:enabled:hover{filter:brightness(1.1)}
+@media (pointer:coarse){.kql-control{min-width:36px;height:36px}}
+@media (prefers-reduced-motion:no-preference){.kql-control{transition:background-color .12s}}
+`;
+
+const help = `
+.kql-help-panel{width:36em;padding:.9em 1.1em;font-size:.93em}
+.kql-help-panel dl{margin:.4em 0 .9em}
+.kql-help-panel dl:last-child{margin-bottom:0}
+.kql-help-panel dl>div{display:flex;flex-wrap:wrap;align-items:baseline;padding:.22em 0}
+.kql-help-panel dt{width:13.5em}
+.kql-help-panel dd{flex:1 1 14em;margin:0;color:${token.muted}}
+.kql-help-panel code{font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
+.kql-help-panel kbd{margin-right:.25em;padding:.05em .4em;font:inherit;font-size:.9em;background:${token.surface};border:1px solid ${token.divider};border-radius:4px}
+`;
+
+/** The style sheet of the frame around the editor, its buttons and the syntax help. */
+export const barStyles = box + controls + help;

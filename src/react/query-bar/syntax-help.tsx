@@ -1,0 +1,118 @@
+import { EditorState } from '@codemirror/state';
+import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { isMac } from '../../codemirror/dom/platform.js';
+import { Popup } from '../../codemirror/dom/popup.js';
+import { highlightSpans } from '../../codemirror/highlight.js';
+import { currentLanguage } from '../../codemirror/language.js';
+import { queryField } from '../../codemirror/query-state.js';
+import { settings } from '../../codemirror/settings.js';
+import { fillIn } from '../../messages/messages.js';
+import type { Language } from '../../query/query.js';
+import { Control } from './control.js';
+import { helpExamples, helpKeys, type HelpRows } from './help-examples.js';
+import type { QueryBarLabels } from './labels.js';
+import { useBrowserLayoutEffect } from './use-styles.js';
+
+function highlighted(doc: string, language: Language): ReactElement {
+  const extensions = [settings.of({ language }), queryField, currentLanguage];
+  const pieces: ReactNode[] = [];
+  let position = 0;
+  const marks = highlightSpans(EditorState.create({ doc, extensions }), [
+    { from: 0, to: doc.length },
+  ]);
+  marks.between(0, doc.length, (from, to, { spec }) => {
+    pieces.push(
+      doc.slice(position, from),
+      <span key={from} className={spec.class}>
+        {doc.slice(from, to)}
+      </span>,
+    );
+    position = to;
+  });
+  return <code dir="ltr">{[...pieces, doc.slice(position)]}</code>;
+}
+
+const keycaps = (keys: string): ReactElement => (
+  <span dir="ltr">
+    {keys.split(' ').map((key) => (
+      <kbd key={key}>{key}</kbd>
+    ))}
+  </span>
+);
+
+interface SyntaxHelpProps {
+  language: Language;
+  labels: QueryBarLabels;
+  disabled: boolean | undefined;
+}
+
+/** A button that opens examples of the current language, and the keys of the bar. */
+export function SyntaxHelp({ language, labels, disabled }: SyntaxHelpProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const buttonRef = useRef<HTMLButtonElement>(null);
+  const panelRef = useRef<HTMLDivElement>(null);
+  const title = fillIn(labels.help, { language: labels[language] });
+
+  useBrowserLayoutEffect(() => {
+    const panel = panelRef.current;
+    if (!panel) return undefined;
+    const anchor = (): DOMRect | null => panel.closest('.kql-box')?.getBoundingClientRect() ?? null;
+    const popup = new Popup(panel, { align: 'end', anchor });
+    popup.show();
+    panel.focus({ preventScroll: true });
+    return () => popup.hide();
+  }, [isOpen]);
+
+  function close(): void {
+    buttonRef.current?.focus();
+    setOpen(false);
+  }
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    event.stopPropagation();
+    close();
+  }
+
+  const table = (rows: HelpRows, draw: (term: string) => ReactElement): ReactElement => (
+    <dl>
+      {rows.map(([term, key]) => (
+        <div key={key}>
+          <dt>{draw(term)}</dt>
+          <dd>{labels[key]}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+
+  return (
+    <>
+      <Control
+        kind="help"
+        label={title}
+        buttonRef={buttonRef}
+        disabled={disabled}
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        onClick={isOpen ? close : () => setOpen(true)}
+      />
+      {isOpen && (
+        <div
+          ref={panelRef}
+          className="kql-popup kql-help-panel"
+          role="dialog"
+          aria-label={title}
+          tabIndex={0}
+          onKeyDown={closeOnEscape}
+          onBlur={() => setOpen(false)}
+        >
+          <strong>{title}</strong>
+          {table(helpExamples[language], (example) => highlighted(example, language))}
+          <strong>{labels.helpKeys}</strong>
+          {table(helpKeys(isMac()), keycaps)}
+        </div>
+      )}
+    </>
+  );
+}
