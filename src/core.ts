@@ -15,14 +15,37 @@ export type {
   ValueSuggestion,
 } from './index-pattern/provider.js';
 
+export { defaultMessages } from './messages/default-messages.js';
+export type { Messages } from './messages/messages.js';
+
+export { fieldsOf } from './languages/fields-of.js';
 export { parse, type ParseOptions, type ParseResult } from './languages/parse.js';
 
-export type { Policy, QueryOptions } from './dsl/options.js';
+export type { CheckInput, Policy, QueryOptions } from './dsl/options.js';
 export type { QueryDsl } from './dsl/query-dsl.js';
 export { toQueryDsl } from './dsl/to-query-dsl.js';
 export * from './dsl/filters/index.js';
 
+export { format, simplify, type FormatOptions } from './write/format.js';
+export { searchBoxQuery } from './write/search-box.js';
+export {
+  kql,
+  lucene,
+  type QueryFragment,
+  type QueryTag,
+  type TemplateValue,
+} from './write/template.js';
+
+export {
+  createPolicy,
+  type CustomCheck,
+  type CustomDiagnostic,
+  type PolicyOptions,
+} from './check/policy.js';
 export { validate } from './check/validate.js';
+
+export { convert, type ConvertResult } from './convert/convert.js';
+export { migrateLegacyKuery, type MigratedKuery } from './convert/migrate-legacy-kuery.js';
 
 export type { SuggestOptions } from './suggest/situation.js';
 export { suggest } from './suggest/suggest.js';

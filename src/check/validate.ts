@@ -5,6 +5,8 @@ import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { parseTree } from '../languages/parse.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
+import { capped, review } from './review.js';
+import { subjectOf } from './subject.js';
 
 /** Like `validate`, for a caller such as the editor that may have the whole syntax tree already. */
 export function validateTree(
@@ -15,7 +17,12 @@ export function validateTree(
 ): Diagnostic[] {
   const { ast, diagnostics } = parseTree(query, options, tree);
   if (!ast) return diagnostics;
-  return compileErrors({ query, ast, indexPattern, options });
+  const input = { query, ast, indexPattern, options };
+  const errors = compileErrors(input);
+  const others = options.policy?.review(input) ?? review(subjectOf(input));
+  const isApart = ({ from, to }: Diagnostic): boolean =>
+    errors.every((error) => error.to <= from || to <= error.from);
+  return capped([...errors, ...others.filter(isApart)]);
 }
 
 /**

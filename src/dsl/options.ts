@@ -14,7 +14,9 @@ export interface CheckInput {
 
 /** A host's rules for queries, from `createPolicy`. */
 export interface Policy {
-  /** Gives every diagnostic of a query that compiles, with the severity that the host chose. */
+  /** What it was made from. `<QueryBar>` compares this to tell whether the policy has changed. */
+  rules: object;
+  /** Runs the checks on a query, with the severity that the host chose. */
   review(input: CheckInput): Diagnostic[];
   /** Whether queries may use the field with this full name. */
   allows(field: string): boolean;
@@ -38,6 +40,8 @@ export interface QueryOptions extends ParseOptions {
   boost?: number;
   /** The `_name` of the whole query. */
   name?: string;
+  /** Gives smaller Query DSL with the same hits: no one-child wrappers, and or-lists as `terms`. */
+  compact?: boolean;
   /** Further parameters of the `query_string` query that Lucene compiles to. */
   queryStringOptions?: Readonly<Record<string, unknown>>;
   /** Raises or silences warnings, restricts fields and adds checks. */

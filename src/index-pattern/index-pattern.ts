@@ -15,6 +15,10 @@ export interface Field {
   lang?: string;
   subType?: { nested?: { path: string }; multi?: { parent: string } };
   description?: string;
+  /** For a field alias, the name of the field that it points to. */
+  aliasOf?: string;
+  /** Whether a document may hold several values. `convert` then keeps ranges from being split. */
+  multiValued?: boolean;
   /** The values of `event.dataset` or `data_stream.dataset` that have this field. Default: all. */
   datasets?: readonly string[];
 }

@@ -31,6 +31,11 @@ export interface ValueSuggestion {
 
 /** Supplies the fields and values that the bar suggests and checks against. */
 export interface IndexPatternProvider {
+  /**
+   * Plain data that tells what this provider supplies. `<QueryBar>` keeps its fields and cached
+   * values while the key is structurally equal, so the provider may be created inline.
+   */
+  key?: unknown;
   getIndexPattern(signal?: AbortSignal): Promise<IndexPattern>;
   /** Returns values, best first. Without it, only date math, `true` and `false` are suggested. */
   getValues?(request: ValueRequest, signal?: AbortSignal): Promise<ValueSuggestion[]>;

@@ -1,6 +1,6 @@
 import { finding, type ErrorFinding } from '../messages/finding.js';
 import type { Comparator } from '../syntax/spelling.js';
-import { groupUnlessAlone, matchAt } from '../syntax/text.js';
+import { grouped, matchAt } from '../syntax/text.js';
 import { kqlSpelling } from './spelling.js';
 
 const INTERVAL = /([[{])\s*("[^"]*"|[^\s\]}]+)\s+to\s+("[^"]*"|[^\s\]}]+)\s*([\]}])/iy;
@@ -22,6 +22,6 @@ export function luceneRangeAt(
     ...compare(close === ']' ? '<=' : '<', upper),
   ];
   const span = { from, to: valueFrom + source.length };
-  const fix = ends.length > 1 ? groupUnlessAlone(ends.join(' and '), text, span) : ends[0];
+  const fix = ends.length > 1 ? grouped(ends.join(' and '), 'and', text, span) : ends[0];
   return finding('lucene-syntax.range', span, [fix ?? kqlSpelling.exists(field)]);
 }

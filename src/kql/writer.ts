@@ -1,6 +1,9 @@
+import { spellValue } from '../syntax/spelling.js';
 import type { Writer } from '../syntax/writer.js';
+import { holeInKql } from './hole.js';
 import { locateInKql } from './locate.js';
 import { printKql } from './print.js';
+import { simplifyKql } from './simplify.js';
 import { kqlSpelling } from './spelling.js';
 
 /** Writes and edits KQL. */
@@ -8,7 +11,11 @@ export const kqlWriter: Writer = {
   spelling: kqlSpelling,
   keywords: { and: 'and', or: 'or', not: 'not' },
   operators: { ':': ':', '>': ' > ', '>=': ' >= ', '<': ' < ', '<=': ' <= ', ':*': ':*' },
+  expandsEscapedStars: false,
+  spellBound: (text) => spellValue(kqlSpelling, text),
   nest: (path) => [`${kqlSpelling.field(path)}:{ `, ' }'],
   locate: locateInKql,
   print: printKql,
+  simplify: simplifyKql,
+  holeAt: holeInKql,
 };

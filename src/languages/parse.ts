@@ -1,14 +1,14 @@
 import type { Tree } from '@lezer/common';
 import { errorMessages } from '../messages/errors.js';
-import { describe, finding } from '../messages/finding.js';
+import { describe, finding, type ErrorFinding } from '../messages/finding.js';
 import type { MessageOptions } from '../messages/messages.js';
 import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import { MAX_DEPTH, MAX_LENGTH, type Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
 import { hasManyBrackets, tooDeepInText, tooDeepInTree } from '../syntax/depth.js';
+import { INVISIBLE, invisibleAt, withoutInvisible } from '../syntax/invisible.js';
 import type { Reader, Reading } from '../syntax/language.js';
-import type { ErrorFinding } from '../messages/finding.js';
 import { readers } from './readers.js';
 
 /** Options of `parse`, which every function that takes a query shares. */
@@ -48,15 +48,24 @@ function read(text: string, reader: Reader, tree = reader.parser.parse(text)): R
   return [{ ...tooDeep(Math.min(offset, text.length - 1), 0), key: 'query-too-deep.parser' }];
 }
 
+/** The real error of a text that only an invisible character keeps from parsing. */
+function invisibleCause(text: string, reader: Reader): ErrorFinding[] | undefined {
+  const from = text.search(INVISIBLE);
+  if (from < 0 || Array.isArray(read(withoutInvisible(text), reader))) return undefined;
+  const error = invisibleAt(text, from, { from: 0, to: text.length });
+  // The character has no width, so its neighbours are underlined with it.
+  return [{ ...error, from: Math.max(from - 1, 0), to: Math.min(from + 2, text.length) }];
+}
+
 /** Like `parse`, for a caller such as the editor that may have the whole syntax tree already. */
 export function parseTree(query: Query, options: ParseOptions, tree?: Tree): ParseResult {
   const refused = refusal(query, options);
-  const reading = refused ? [refused] : read(query.query, readers[query.language], tree);
+  const text = query.query;
+  const reader = readers[query.language];
+  const reading = refused ? [refused] : read(text, reader, tree);
   if (!Array.isArray(reading)) return { ast: reading, diagnostics: [] };
-  return {
-    ast: null,
-    diagnostics: describe(reading, 'error', errorMessages, query.query, options),
-  };
+  const errors = (!refused && invisibleCause(text, reader)) || reading;
+  return { ast: null, diagnostics: describe(errors, 'error', errorMessages, text, options) };
 }
 
 /** Parses a query into an AST with source ranges. It never throws. */

@@ -5,7 +5,8 @@ import { spaceStart } from '../syntax/text.js';
 /** Matches a text that opens as a JSON object. The grammar's tokenizer draws the same line. */
 export const OPENS_AS_JSON = /^\s*\{\s*(?:\}|"(?:[^"\\]|\\[^])*"\s*:)/;
 
-const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[\w.+-]+|\S/g;
+/** Matches each token of JSON, and each character that is none. */
+export const JSON_TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[\w.+-]+|\S/g;
 
 function parsed(text: string): unknown {
   try {
@@ -20,7 +21,7 @@ function explainJson(text: string): Reading {
   const closers: string[] = [];
   let expected: 'value' | 'key' | ':' | ',' = 'value';
   let previous = { from: 0, to: 0 };
-  for (const { 0: token, index: from } of text.matchAll(TOKEN)) {
+  for (const { 0: token, index: from } of text.matchAll(JSON_TOKEN)) {
     const span = { from, to: from + token.length };
     const before = text.charAt(previous.from);
     const inObject = closers.at(-1) === '}';

@@ -34,3 +34,8 @@ export function readLiteral(
   if (parts.length) literal.pattern = [...parts, run].filter(Boolean);
   return literal;
 }
+
+/** Whether a word is a `+`, `-` or `!` that only the whitespace after it keeps from being a sign. */
+export function isBareSign({ from, to, text }: Literal): boolean {
+  return to - from === 1 && /^[+!-]$/.test(text);
+}

@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
+import { EXISTS } from '../query/field-uses.js';
 import {
   emptySlot,
   isInside,
@@ -13,7 +14,6 @@ import { spellValue, type Comparator } from '../syntax/spelling.js';
 import { isClosedQuote, matchAt, sourceOf } from '../syntax/text.js';
 import { readLiteral } from './literal.js';
 import { neighboursOf } from './neighbours.js';
-import { EXISTS } from './read.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 import { listOwner } from './tree.js';
 

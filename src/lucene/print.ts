@@ -1,5 +1,7 @@
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { block, prefixed, suffixed, type Layout } from '../syntax/layout.js';
+import { JSON_TOKEN } from './json.js';
+import { isBareSign } from './literal.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
 function printLiteral({ text, quoted, pattern }: Literal): string {
@@ -22,6 +24,8 @@ function printClause({ conjunction, modifier, child }: Clause, index: number): L
 export function printLucene(node: QueryNode): Layout {
   switch (node.type) {
     case 'term':
+      if (isBareSign(node.value))
+        return `${node.value.text} ${node.tilde === undefined ? '' : `~${node.tilde}`}`;
       return printLiteral(node.value) + (node.tilde === undefined ? '' : `~${node.tilde}`);
     case 'range': {
       const { lower, upper, shorthand } = node;
@@ -51,4 +55,23 @@ export function printLucene(node: QueryNode): Layout {
 function printBoost(boost: number): string {
   const options = { useGrouping: false, maximumFractionDigits: 20 };
   return Math.min(boost, Number.MAX_VALUE).toLocaleString('en', options);
+}
+
+/** Lays valid JSON out token by token, so that no digit of a long number is lost. */
+export function printJson(text: string): Layout {
+  const tokens = text.matchAll(JSON_TOKEN);
+  const next = (): string => tokens.next().value?.[0] ?? '}';
+  function value(first: string): Layout {
+    if (first !== '{' && first !== '[') return first;
+    const items: Layout[] = [];
+    let token = next();
+    while (token !== '}' && token !== ']') {
+      const item = first === '{' ? prefixed(`${token}${next()} `, value(next())) : value(token);
+      token = next();
+      items.push(token === ',' ? suffixed(item, ',') : item);
+      if (token === ',') token = next();
+    }
+    return items.length ? block(first, items, token, first === '{') : first + token;
+  }
+  return value(next());
 }

@@ -2,6 +2,7 @@ import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '../../grammar/lucene.grammar';
 import * as terms from '../../grammar/lucene.grammar.terms';
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
+import { EXISTS } from '../query/field-uses.js';
 import { explainDefects, type Defect } from '../syntax/defects.js';
 import type { Reader, Reading } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
@@ -18,9 +19,6 @@ import { readLiteral } from './literal.js';
 
 /** Stands in for what has a defect. No AST that holds it is ever given out. */
 const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
-
-/** The pseudo-field whose values are the names of fields that must exist. */
-export const EXISTS = '_exists_';
 
 /** Gives a term the meaning that the engine adds to Lucene's: `_exists_:f` and `f:>=5`. */
 function interpret(value: Literal, field: string | undefined): QueryNode {

@@ -1,10 +1,10 @@
 import type { Span } from '../query/query.js';
+import { isOneValueAt } from '../syntax/one-value.js';
 import { respell, type Comparator } from '../syntax/spelling.js';
 import { matchAt, sourceOf } from '../syntax/text.js';
 import { luceneSpelling } from './spelling.js';
 
-/** A field and its colon, but not the start of a URL, a drive, a time or an IPv6 address. */
-const FIELD = /[+!-]?(?![a-z][\w+.-]*:\/\/|[a-z]:\\|\d[\dT-]*:\d)[^\s:/[{"]+:/iy;
+const FIELD = /[+!-]?[^\s:/[{"]+:/y;
 const LONGEST_REACH = 2000;
 
 /**
@@ -17,7 +17,7 @@ export function runAround(piece: Span, text: string): Span {
     from--;
   }
   const hasField = text[from - 2] === ':' && text[from - 1] === ' ';
-  const field = hasField ? null : matchAt(FIELD, text, from);
+  const field = hasField || isOneValueAt(text, from) ? null : matchAt(FIELD, text, from);
   const to = piece.to + (matchAt(/[^\s)]*/y, text, piece.to)?.[0].length ?? 0);
   return { from: Math.min(from + (field?.[0].length ?? 0), to - 1), to };
 }

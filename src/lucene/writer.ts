@@ -1,7 +1,9 @@
 import type { Writer } from '../syntax/writer.js';
+import { holeInLucene } from './hole.js';
 import { locateInLucene } from './locate.js';
-import { printLucene } from './print.js';
-import { luceneSpelling } from './spelling.js';
+import { printJson, printLucene } from './print.js';
+import { simplifyLucene } from './simplify.js';
+import { luceneSpelling, spellBound } from './spelling.js';
 
 /** Writes and edits Lucene. */
 export const luceneWriter: Writer = {
@@ -16,6 +18,10 @@ export const luceneWriter: Writer = {
     '[ TO ]': ':[| TO *]',
     ':*': ':*',
   },
+  expandsEscapedStars: true,
+  spellBound: (text, { shorthand }) => (shorthand ? luceneSpelling.word([text]) : spellBound(text)),
   locate: locateInLucene,
-  print: printLucene,
+  print: (ast, text) => (ast.type === 'dsl' ? printJson(text) : printLucene(ast)),
+  simplify: simplifyLucene,
+  holeAt: holeInLucene,
 };

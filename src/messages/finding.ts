@@ -19,6 +19,11 @@ export interface Finding<Key extends string = string> extends Span {
 /** A finding that stops a query from compiling. */
 export type ErrorFinding = Finding<keyof typeof errorMessages>;
 
+/** The code of a finding's diagnostic. */
+export function codeOf(key: string): string {
+  return key.replace(/\..*/, '');
+}
+
 /** Makes a finding. A fix given as a string replaces the whole span. Missing fixes are skipped. */
 export function finding<Key extends string>(
   key: Key,
@@ -53,7 +58,7 @@ export function describe<Key extends string>(
     from,
     to,
     severity,
-    code: key.replace(/\..*/, ''),
+    code: codeOf(key),
     message: fillIn(overrides[key] ?? catalog[key], {
       text: text.slice(from, to).trim(),
       ...values,

@@ -9,6 +9,7 @@ export interface FilterMeta {
   /** `phrase`, `phrases`, `range`, `exists`, `geo_bounding_box`, `geo_polygon` or `custom`. */
   type?: string;
   params?: unknown;
+  [other: string]: unknown;
 }
 
 /** A filter in the shape that Kibana and OpenSearch Dashboards store. */
@@ -16,6 +17,7 @@ export interface Filter {
   meta?: FilterMeta;
   /** The filter's Query DSL. Older filters hold it at the top level instead. */
   query?: Record<string, unknown>;
+  [other: string]: unknown;
 }
 
 /** A stretch of time, with both ends included. Each end is an ISO 8601 date or date math. */

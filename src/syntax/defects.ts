@@ -5,6 +5,8 @@ import { MAX_DIAGNOSTICS } from '../query/limits.js';
 /** An error, and the offset up to which further defects are only its consequences. */
 export interface Explanation extends ErrorFinding {
   covers?: number;
+  /** Further mistakes of the same kind in the stretch that it covers. */
+  others?: ErrorFinding[];
 }
 
 /** A place where a tree breaks the rules of its language. */
@@ -24,9 +26,9 @@ export function explainDefects(defects: Defect[], text: string): ErrorFinding[] 
     if (at < covered) continue;
     const error = explain(node, text);
     covered = Math.max(error.covers ?? error.to, at + 1);
-    if (errors.push(error) === MAX_DIAGNOSTICS) break;
+    if (errors.push(error, ...(error.others ?? [])) >= MAX_DIAGNOSTICS) break;
   }
-  return errors.sort((a, b) => a.from - b.from);
+  return errors.slice(0, MAX_DIAGNOSTICS).sort((a, b) => a.from - b.from);
 }
 
 /** The children of a node. */

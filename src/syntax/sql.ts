@@ -1,6 +1,6 @@
 import { finding, type ErrorFinding } from '../messages/finding.js';
 import { patternOf, spellValue, type Comparator, type Spelling } from './spelling.js';
-import { groupUnlessAlone, matchAt } from './text.js';
+import { grouped, matchAt } from './text.js';
 
 const OPERATOR =
   /([\w@][\w.@-]*)(?:\s*(===?|=[<>]?|!==?|<>)|\s+(not\s+)?(in(?=\s*[([])|i?like(?=\s+["'])|between(?=\s))|\s+is\s+(not\s+)?null\b)\s*/iy;
@@ -37,7 +37,9 @@ export function sqlConditionAt(
   const field = spelling.field(name);
   const start = from + head.length;
   const condition = (to: number, clause: string, negated: unknown): SqlCondition => ({
-    ...finding('sql-syntax', { from, to }, [negated ? `${spelling.not} ${clause}` : clause]),
+    ...finding('sql-syntax', { from, to }, [
+      negated ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
+    ]),
     field: name,
   });
   const spell = (value: string): string => spellValue(spelling, value);
@@ -58,7 +60,7 @@ export function sqlConditionAt(
     if (upper === undefined) return undefined;
     const ends = [spelling.compare(field, '>=', lower), spelling.compare(field, '<=', upper)];
     const chain = ends.join(` ${spelling.and} `);
-    return condition(to, not ? `(${chain})` : groupUnlessAlone(chain, text, { from, to }), not);
+    return condition(to, not ? `(${chain})` : grouped(chain, 'and', text, { from, to }), not);
   }
   const [[value], to] = readValues(text, start);
   if (value === undefined) return undefined;

@@ -27,10 +27,19 @@ export function isClosedQuote(source: string): boolean {
 }
 
 /**
- * Parenthesises a chain that is to replace a span, unless the span stands alone in its query or
- * group, where no neighbouring operator can break the chain up.
+ * Parenthesises text that is to replace a span, if an operator beside the span would take it
+ * apart. `operator` is the loosest one in the text.
  */
-export function groupUnlessAlone(chain: string, text: string, { from, to }: Span): string {
-  const opens = /^[({]?$/.test(text.charAt(spaceStart(text, from) - 1));
-  return opens && matchAt(/\s*([)}]|$)/y, text, to) ? chain : `(${chain})`;
+export function grouped(
+  source: string,
+  operator: string,
+  text: string,
+  { from, to }: Span,
+): string {
+  const start = spaceStart(text, from);
+  const before = /(\w+|\S)?$/.exec(text.slice(Math.max(start - 4, 0), start))?.[0] ?? '';
+  const after = matchAt(/\s*(\w+|\S|$)/y, text, to)?.[1] ?? '';
+  const fits = (word: string): boolean => /^[(){}]?$/.test(word) || word.toLowerCase() === operator;
+  const stands = operator === 'not' ? !/^(not|[!+-])$/i.test(before) : fits(before) && fits(after);
+  return stands ? source : `(${source})`;
 }

@@ -15,7 +15,7 @@ export function explainUnclosed(innermost: SyntaxNode, text: string): Explanatio
   if (habit) return { ...habit, covers: Infinity };
   let insert = '';
   for (let node: SyntaxNode | null = innermost; node; node = node.parent) {
-    if (isBracketed(node)) insert += closerOf(node);
+    if (isBracketed(node)) insert += closerOf(node).replace('}', ' }');
   }
   const end = spaceStart(text, text.length);
   const span = { from: innermost.from, to: innermost.from + 1 };

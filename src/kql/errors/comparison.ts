@@ -1,18 +1,18 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
+import { MAX_DIAGNOSTICS } from '../../query/limits.js';
 import type { Span } from '../../query/query.js';
 import { childrenOf, type Explanation } from '../../syntax/defects.js';
+import { isOneValueAt } from '../../syntax/one-value.js';
 import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { respell } from '../../syntax/spelling.js';
-import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { grouped, isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
 import { kqlSpelling } from '../spelling.js';
 import { listOwner } from '../tree.js';
-import { explainBrokenValue } from './gap.js';
+import { explainBrokenValue, runEnd } from './gap.js';
 import { explainHabit } from './habits.js';
 import { explainSeam, seamAround } from './operators.js';
 
-/** What reads as a field and a value but is one value: a URL, a drive, a time, an IPv6 address. */
-const ONE_VALUE = /[a-z][\w+.-]*:\/\/|[a-z]:\\|\d[\dT-]*:\d|[\da-f]{0,4}:[\da-f]{0,4}:/iy;
 const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[a-z@_][\w.@*-]*$/i;
 const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()]+(?:\s+(?:and|or)\s|\s*(?=\))))+\)/iy;
 
@@ -28,23 +28,42 @@ function swallowedField(word: SyntaxNode, text: string): number | undefined {
   const tail = text.slice(Math.max(word.from, word.to - 200), word.to);
   const field = LAST_FIELD.exec(tail)?.[0];
   const from = word.to - (field?.length ?? 0);
-  return field && !matchAt(/\w+:\/\/|\w:\\/y, text, from) ? from : undefined;
+  return field && !isOneValueAt(text, from) ? from : undefined;
 }
 
 /** Explains a clause with several operators, given what follows its first one. */
 function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string): Explanation {
-  const from = pieces[0]?.from ?? clause.from;
+  const errors: Explanation[] = [];
+  let valueStart = pieces[0];
   for (const piece of pieces) {
     const field = swallowedField(piece, text);
-    if (field === undefined) continue;
-    const seam = seamAround(text, field, piece.from);
-    if (piece !== pieces[0]) return needsQuotes({ from, to: seam.from }, text);
-    const error = explainSeam({ from: seam.from, to: field }, text, true, false);
-    const quoting = needsQuotes({ from, to: clause.to }, text).edits;
-    const edits = error.key === 'missing-operator' ? [...error.edits, ...quoting] : error.edits;
-    return { ...error, edits, covers: clause.to };
+    if (field === undefined || !valueStart || errors.length === MAX_DIAGNOSTICS) continue;
+    const seam = { from: seamAround(text, field, piece.from).from, to: field };
+    if (piece !== valueStart)
+      errors.push(needsQuotes({ from: valueStart.from, to: seam.from }, text));
+    else if (seam.from > piece.from) errors.push(explainSeam(seam, text, true, false));
+    else errors.push(finding('missing-value', piece.prevSibling ?? piece));
+    valueStart = pieces[pieces.indexOf(piece) + 2];
   }
-  return needsQuotes({ from, to: clause.to }, text);
+  const whole = needsQuotes(
+    { from: pieces[0]?.from ?? clause.from, to: runEnd(clause, text) },
+    text,
+  );
+  const [first, ...others] = errors;
+  if (!first) return whole;
+  // `message:error code: 5` may as well be one value.
+  const edits = first.key === 'missing-operator' ? [...first.edits, ...whole.edits] : first.edits;
+  return { ...first, edits, others, covers: clause.to };
+}
+
+/** Recognises `1 < bytes < 5`. */
+function explainBetween(clause: SyntaxNode, text: string): Explanation | undefined {
+  const [, lower, sign, field, rest] =
+    /^([\d.-]+)\s*<(=?)\s*([\w.@]+)\s*(<[^:<>]+)$/.exec(sourceOf(text, clause)) ?? [];
+  const fix = `${field} >${sign} ${lower} and ${field} ${rest}`;
+  return rest
+    ? finding('comparison-value', clause, [grouped(fix, 'and', text, clause)], { operator: '<' })
+    : undefined;
 }
 
 /** Explains a clause that is not one field, one operator and one fitting value. */
@@ -52,14 +71,21 @@ export function explainComparison(clause: SyntaxNode, text: string): Explanation
   const [field, operator, ...pieces] = childrenOf(clause);
   const [value, next] = pieces;
   const last = clause.lastChild ?? clause;
-  const habit = explainHabit(clause, text, value?.from ?? clause.to);
+  const habit =
+    explainHabit(clause, text, value?.from ?? clause.to) ?? explainBetween(clause, text);
   if (habit) return habit;
-  if (matchAt(ONE_VALUE, text, clause.from) && pieces.length) return needsQuotes(clause, text);
+  if (isOneValueAt(text, clause.from) && pieces.length) {
+    return needsQuotes({ from: clause.from, to: runEnd(clause, text) }, text);
+  }
   if (field?.name !== 'Field' || !operator) return finding('missing-field', field ?? clause);
   if (!value) return finding('missing-value', { from: clause.from, to: operator.to });
 
   const symbol = sourceOf(text, operator);
-  if (symbol === ':' && /^[<>]/.test(sourceOf(text, value))) {
+  if (
+    symbol === ':' &&
+    /^[<>]/.test(sourceOf(text, value)) &&
+    (last.name !== 'Operator' || !next)
+  ) {
     const span = { from: field.to, to: next?.from ?? value.to };
     const fix = { ...span, insert: ` ${sourceOf(text, value)} ` };
     return finding('lucene-syntax.range', { from: operator.from, to: value.to }, [fix]);
@@ -78,7 +104,7 @@ export function explainClauseInList(clause: SyntaxNode, text: string): Explanati
   const list = owner.getChild('Group') ?? clause;
   const habit = explainHabit(clause, text, clause.from);
   if (habit) return habit;
-  if (matchAt(ONE_VALUE, text, clause.from)) return needsQuotes(clause, text);
+  if (isOneValueAt(text, clause.from)) return needsQuotes(clause, text);
 
   if (matchAt(RANGE_LIST, text, list.from)) {
     const field = sourceOf(text, owner.firstChild ?? owner);
@@ -100,7 +126,7 @@ export function explainEscape(word: SyntaxNode, text: string): Explanation {
   const clause = word.parent?.name === 'Comparison' ? word.parent : word;
   const habit = explainHabit(clause, text, word.from);
   if (habit) return habit;
-  if (clause !== word && matchAt(ONE_VALUE, text, clause.from)) return needsQuotes(clause, text);
+  if (clause !== word && isOneValueAt(text, clause.from)) return needsQuotes(clause, text);
 
   const { to, edits } = explainBrokenValue(word, clause, text);
   const raw = text.slice(word.from, to);

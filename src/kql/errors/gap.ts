@@ -14,19 +14,48 @@ import { clauseAt, lastValue, listOwner } from '../tree.js';
 import { explainHabit } from './habits.js';
 import { explainDangling, explainSeam, seamAround } from './operators.js';
 
+/** The operands that follow a clause with no operator before them, as long as they are `wanted`. */
+function piecesAfter(
+  clause: SyntaxNode,
+  wanted: (piece: SyntaxNode, end: number) => boolean,
+): SyntaxNode[] {
+  const pieces: SyntaxNode[] = [];
+  for (let last = clause; last.nextSibling?.name === 'Gap';) {
+    const piece: SyntaxNode | null = last.nextSibling.nextSibling;
+    if (!piece || !wanted(piece, last.to)) break;
+    pieces.push((last = piece));
+  }
+  return pieces;
+}
+
+/** Where a value ends that may go on past brackets and quotes, but not into another clause. */
+export function runEnd(clause: SyntaxNode, text: string): number {
+  const goesOn = (piece: SyntaxNode, end: number): boolean =>
+    piece.from === end || piece.name === 'Phrase' || !/[:<>]/.test(sourceOf(text, piece));
+  return (piecesAfter(clause, goesOn).at(-1) ?? clause).to;
+}
+
+/** Explains a list whose values have only commas or spaces between them, as one mistake. */
+function explainList(first: SyntaxNode, text: string): Explanation | undefined {
+  const isMember = ({ name }: SyntaxNode): boolean => name === 'Word' || name === 'Phrase';
+  const span = { from: first.from, to: (piecesAfter(first, isMember).at(-1) ?? first).to };
+  const members = sourceOf(text, span).match(/"(?:[^"\\]|\\[^])*"|[^\s,;"][^,;"]*/g) ?? [];
+  if (
+    !isMember(first) ||
+    members.length < 2 ||
+    members.some((one) => /^(and|or|not|[&|!+-]+)(\s|$)/i.test(one))
+  )
+    return undefined;
+  return finding('list-without-or', span, [members.map((one) => one.trim()).join(' or ')]);
+}
+
 /** Explains a value that brackets or quotes cut into pieces, as in `C:\Program Files (x86)`. */
 export function explainBrokenValue(
   first: SyntaxNode,
   clause: SyntaxNode,
   text: string,
 ): Explanation {
-  let to = clause.to;
-  for (let gap = clause.nextSibling; gap?.name === 'Gap';) {
-    const piece: SyntaxNode | null = gap.nextSibling;
-    if (!piece || (piece.name === 'Comparison' && piece.from > to)) break;
-    to = piece.to;
-    gap = piece.nextSibling;
-  }
+  const to = runEnd(clause, text);
   const raw = text.slice(first.from, to).replace(/^"([^]*)"$/, '$1');
   const character = /[(){}"]/.exec(raw)?.[0] ?? '"';
   const span = { from: first.from, to };
@@ -75,6 +104,7 @@ export function explainGap(gap: SyntaxNode, text: string): Explanation {
   if (isBare && cutsValue && !/[:<>]/.test(right.name === 'Group' ? sourceOf(text, right) : '')) {
     return explainBrokenValue(left, previous, text);
   }
-  // What stands directly after the seam may have defects of its own.
-  return { ...explainSeam(seam, text, seam.from > left.from, inList), covers: seam.to + 1 };
+  const error = explainSeam(seam, text, seam.from > left.from, inList);
+  const list = error.key === 'list-without-or' ? explainList(previous, text) : undefined;
+  return list ?? { ...error, covers: seam.to + 1 };
 }

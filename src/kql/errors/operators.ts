@@ -19,7 +19,13 @@ export function explainRepeatedNot(second: SyntaxNode, text: string): ErrorFindi
   const run = matchAt(/(?:not\s+)+/iy, text, from)?.[0] ?? '';
   const isOdd = run.split(/\s+/).length % 2 === 0;
   const span = { from, to: from + run.length };
-  return finding('repeated-operator', span, [isOdd ? 'not ' : ''], { text: 'not' });
+  const clause = second.parent?.name === 'Comparison' ? second.parent : undefined;
+  // Before the field is where every Kibana accepts the one that is left.
+  const hoisted =
+    isOdd && clause && clause.parent?.name !== 'Not'
+      ? { from: clause.from, to: span.to, insert: `not ${text.slice(clause.from, from).trimEnd()}` }
+      : undefined;
+  return finding('repeated-operator', span, [hoisted ?? (isOdd ? 'not ' : '')], { text: 'not' });
 }
 
 /**
@@ -48,10 +54,11 @@ export function explainSeam(
   const conjunctions = stated ?? (inList && !negation ? ['or', 'and'] : ['and', 'or']);
   const fixes = joins ? conjunctions.map((word) => ` ${word} ${negation}`) : [negation];
   if (/[&|!+-]/.test(source)) return finding('lucene-syntax.operator', seam, fixes);
+  if (negation && joins && !stated) return finding('missing-operator', seam, fixes);
   if (/\w/.test(source)) return finding('unspaced-operator', seam, fixes);
 
   // There may be nothing to underline between the two, so the start of the second one is.
-  const next = matchAt(/[^\s:]{0,40}/y, text, seam.to)?.[0] ?? '';
+  const next = matchAt(/[^][^\s:(),]{0,40}/y, text, seam.to)?.[0] ?? '';
   return finding(
     inList ? 'list-without-or' : 'missing-operator',
     { from: source.trim() ? seam.from : seam.to, to: seam.to + next.length },

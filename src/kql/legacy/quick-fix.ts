@@ -1,6 +1,6 @@
 import { finding, type ErrorFinding } from '../../messages/finding.js';
 import type { Span } from '../../query/query.js';
-import { groupUnlessAlone, matchAt, spaceStart } from '../../syntax/text.js';
+import { grouped, matchAt, spaceStart } from '../../syntax/text.js';
 import { KUERY_CALL, KueryParser, KuerySyntaxError } from './kuery-parser.js';
 import { toKql } from './to-kql.js';
 
@@ -19,7 +19,7 @@ export function explainLegacyCall(word: Span, group: Span, text: string): ErrorF
   try {
     const call = new KueryParser(text, from).operand();
     const kql = toKql(call);
-    const fix = kql.operator ? groupUnlessAlone(kql.text, text, call) : kql.text;
+    const fix = kql.operator ? grouped(kql.text, kql.operator, text, call) : kql.text;
     return finding('legacy-syntax', { from, to: call.to }, [fix], { name });
   } catch (error) {
     if (!(error instanceof KuerySyntaxError)) throw error;

@@ -10,6 +10,7 @@ import {
 } from '../../syntax/quotes.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
 import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { kqlComparisonAt } from '../kql-comparison.js';
 import { luceneSpelling } from '../spelling.js';
 import { respellRun, runAround } from '../value-run.js';
 import { explainSuffix } from './operators.js';
@@ -20,15 +21,16 @@ export function needsQuotes(run: Span, text: string): Explanation {
   return finding('special-character', run, [respellRun(text, run)], { character });
 }
 
-/** Recognises SQL or foreign quotes that start shortly before a node and reach into it. */
+/** Recognises SQL, KQL or foreign quotes that start shortly before a node and reach into it. */
 export function explainHabit(node: SyntaxNode, text: string): Explanation | undefined {
   const start = Math.max(node.from - 200, 0);
   for (const { index } of text.slice(start, node.from + 1).matchAll(/(?<![^\s(:])\S/g)) {
+    const from = start + index;
     const habit =
-      foreignQuotesAt(text, start + index, luceneSpelling) ??
-      (text[start + index - 1] === ':'
-        ? null
-        : sqlConditionAt(text, start + index, luceneSpelling));
+      foreignQuotesAt(text, from, luceneSpelling) ??
+      (text[from - 1] === ':'
+        ? undefined
+        : (sqlConditionAt(text, from, luceneSpelling) ?? kqlComparisonAt(text, from)));
     if (habit && habit.to > node.from) return habit;
   }
   return undefined;
@@ -43,12 +45,12 @@ export function explainFields(clause: SyntaxNode, text: string): Explanation {
   if (name !== '*' && /(?<!\\)[*?]/.test(name)) {
     return finding('special-character.field', field, [name.replace(/(?<!\\)[*?]/g, '\\$&')]);
   }
-  if (matchAt(/[^\s)]/y, text, colon.to)) return needsQuotes(runAround(colon, text), text);
   const not = matchAt(/\s*NOT\s+/y, text, colon.to);
   if (not) {
     const span = { from: clause.from, to: colon.to + not[0].length };
     return finding('kql-syntax.not', span, [`NOT ${name}:`]);
   }
+  if (matchAt(/[^\s)]/y, text, colon.to)) return needsQuotes(runAround(colon, text), text);
   if (value && !/\s/.test(text.charAt(value.nextSibling?.to ?? value.to))) {
     const run = runAround(value, text);
     if (/:.*[:/\\]/.test(sourceOf(text, run))) return needsQuotes(run, text);

@@ -1,0 +1,34 @@
+import { writers } from '../../languages/writers.js';
+import { finding } from '../../messages/finding.js';
+import { isLoneStar } from '../../query/pattern.js';
+import type { Subject, Warning } from '../subject.js';
+
+/** Finds whatever would search a field that the host has not allowed. */
+export function* forbiddenFields(
+  subject: Subject,
+  allows: (field: string) => boolean,
+): Iterable<Warning> {
+  const { ast, query, names, terms, ranges, regexes, options } = subject;
+  if (ast.type === 'dsl') yield finding('field-not-allowed.dsl', ast);
+  const engineExpands = writers[query.language].expandsEscapedStars;
+
+  for (const { node, literal, name, nestedPath } of names) {
+    const isEverything =
+      name === '*' &&
+      node.type === 'field' &&
+      node.child.type === 'term' &&
+      isLoneStar(node.child.value);
+    // The engine may find fields for a wildcard that the index pattern does not list.
+    const matched = engineExpands
+      ? []
+      : subject.resolve(literal, nestedPath).map((field) => field.name);
+    const field = (matched.length ? matched : [name]).find((one) => !allows(one));
+    if (field !== undefined && !isEverything)
+      yield finding('field-not-allowed', literal, [], { field });
+  }
+  if (allows(options.defaultField ?? '*')) return;
+  for (const { node, clause } of [...terms, ...ranges, ...regexes]) {
+    const isEverything = node.type === 'term' && isLoneStar(node.value) && !options.defaultField;
+    if (!clause && !isEverything) yield finding('free-text-not-allowed', node);
+  }
+}

@@ -1,0 +1,106 @@
+import { nestedPathOf, perFields } from '../../index-pattern/field-index.js';
+import { flattenedParent, isMetadata } from '../../index-pattern/field-kinds.js';
+import { writers } from '../../languages/writers.js';
+import { finding, type Edit } from '../../messages/finding.js';
+import type { NestedNode } from '../../query/ast.js';
+import type { FieldUse } from '../../query/field-uses.js';
+import { isLoneStar } from '../../query/pattern.js';
+import { fullName, visit } from '../../query/visit.js';
+import type { Subject, Warning } from '../subject.js';
+import { nearest } from './nearest.js';
+
+function withAncestors(names: string[]): Set<string> {
+  const all = new Set<string>();
+  for (let name of names) {
+    for (; name && !all.has(name); name = name.slice(0, Math.max(name.lastIndexOf('.'), 0)))
+      all.add(name);
+  }
+  return all;
+}
+
+/** The names of fields and of the objects that hold them. */
+const objectNames = /* @__PURE__ */ perFields((fields) =>
+  withAncestors(fields.map(({ name }) => name)),
+);
+
+/** The nested paths, and their ancestors, which may be nested too without having fields. */
+const nestedPaths = /* @__PURE__ */ perFields((fields) =>
+  withAncestors(fields.flatMap((field) => nestedPathOf(field) ?? [])),
+);
+
+/** The names below a nested path, as they are written inside its braces. */
+function* relativeTo(path: string | undefined, names: Iterable<string>): Iterable<string> {
+  const prefix = path === undefined ? '' : `${path}.`;
+  for (const name of names) if (name.startsWith(prefix)) yield name.slice(prefix.length);
+}
+
+function isKnown({ node, literal, name, nestedPath }: FieldUse, subject: Subject): boolean {
+  const { indexPattern } = subject;
+  if (subject.resolve(literal, nestedPath).length || isMetadata(name)) return true;
+  // An object has no values, but one can ask whether it exists.
+  const isExists =
+    node.type !== 'field' || (node.child.type === 'term' && isLoneStar(node.child.value));
+  return (isExists && objectNames(indexPattern).has(name)) || !!flattenedParent(name, indexPattern);
+}
+
+/** Writes the name that was meant, with the braces that it needs. */
+function correction(
+  { node, literal, nestedPath }: FieldUse,
+  meant: string,
+  subject: Subject,
+): Edit {
+  const { text, query, spelling, index } = subject;
+  const field = index.get(fullName(meant, nestedPath));
+  const path = field && nestedPathOf(field);
+  const start = nestedPath === undefined ? 0 : nestedPath.length + 1;
+  const braces =
+    path !== undefined && path !== nestedPath && writers[query.language].nest?.(path.slice(start));
+  if (!braces) return { from: literal.from, to: literal.to, insert: spelling.field(meant) };
+  const clause =
+    spelling.field(meant.slice(path.length + 1 - start)) + text.slice(literal.to, node.to);
+  return { from: node.from, to: node.to, insert: braces.join(clause) };
+}
+
+/** Finds names that are not in the index pattern, and the nearest that are. */
+export function* unknownFields(subject: Subject): Iterable<Warning> {
+  const { ast, index, indexPattern, names, spelling, options } = subject;
+  if (!index.fields.length) return;
+
+  const paths = nestedPaths(indexPattern);
+  const unknownGroups: [NestedNode, string | undefined][] = [];
+  visit(ast, {
+    field: () => false,
+    nested: (node, { nestedPath }) =>
+      paths.has(fullName(node.path.text, nestedPath)) || !unknownGroups.push([node, nestedPath]),
+  });
+  for (const [{ path }, outer] of unknownGroups) {
+    const meant = nearest(path.text, relativeTo(outer, paths));
+    yield finding('unknown-field.path', path, [meant && spelling.field(meant)], {
+      field: path.text,
+    });
+  }
+
+  let candidates: string[] | undefined;
+  const guesses = new Map<string, string | undefined>();
+  for (const use of names) {
+    const { literal, name, nestedPath } = use;
+    if (isKnown(use, subject) || (nestedPath !== undefined && !paths.has(nestedPath))) continue;
+    if (literal.text.includes('*')) {
+      yield finding('unknown-field.wildcard', literal, [], { field: name });
+      continue;
+    }
+    candidates ??= index.fields
+      .map((field) => field.name)
+      .filter((name) => options.policy?.allows(name) ?? true);
+    // Inside braces, the path is often written a second time.
+    const [typed = literal.text] = relativeTo(nestedPath, [literal.text]);
+    if (!guesses.has(name)) guesses.set(name, nearest(typed, relativeTo(nestedPath, candidates)));
+    const meant = guesses.get(name);
+    yield meant === undefined
+      ? finding('unknown-field', literal, [], { field: name })
+      : finding('unknown-field.near', literal, [correction(use, meant, subject)], {
+          field: name,
+          nearest: meant,
+        });
+  }
+}

@@ -1,0 +1,76 @@
+import { luceneRangeAt } from '../../kql/lucene-range.js';
+import { finding } from '../../messages/finding.js';
+import type { FieldNode, QueryNode, TermNode } from '../../query/ast.js';
+import { EXISTS } from '../../query/field-uses.js';
+import { childNodes } from '../../query/visit.js';
+import { grouped, sourceOf } from '../../syntax/text.js';
+import type { Placed, Subject, Warning } from '../subject.js';
+
+const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
+const INFIX = /(?<=\S\s+)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
+
+/** A `-`, `!` or `+` before a field or a free word. */
+function sign(node: FieldNode | TermNode, text: string): Warning | undefined {
+  const [prefix] = /^[-!+]\s*(?=[\p{L}_@])/u.exec(text.slice(node.from, node.from + 8)) ?? [];
+  if (!prefix) return undefined;
+  const rest = text.slice(node.from + prefix.length, node.to);
+  const negated = grouped(`not ${rest}`, 'not', text, node);
+  const span = { from: node.from, to: node.type === 'field' ? node.field.to : node.to };
+  const fix = { from: node.from, to: node.to, insert: prefix[0] === '+' ? rest : negated };
+  return finding('lucene-syntax.operator', span, [fix], { text: prefix.trim() });
+}
+
+function exists(node: FieldNode, text: string): Warning {
+  const parts: string[] = [];
+  let position = node.child.from;
+  const spell = (inner: QueryNode): void => {
+    if (inner.type !== 'term') return childNodes(inner).forEach(spell);
+    parts.push(text.slice(position, inner.to), ':*');
+    position = inner.to;
+  };
+  spell(node.child);
+  const clause = parts.join('') + text.slice(position, node.to);
+  const fix = node.field.text === EXISTS ? clause : grouped(`not ${clause}`, 'not', text, node);
+  return finding('lucene-syntax.exists', node, [fix]);
+}
+
+/** Lucene's operators, suffixes and patterns inside an unquoted value. */
+function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warning | undefined {
+  const source = sourceOf(text, node);
+  if (
+    /^\/(?=.*(?:\.[*+]|\[.+\]|\||\w\?\w|\w\+)).+\/$|^[a-z]+\?+[a-z]+$/i.test(source) &&
+    !/\/.*\/.*\//.test(source)
+  ) {
+    return finding('lucene-syntax.pattern', node);
+  }
+  const suffix = /^\p{L}*\p{Ll}(~[012]?|\^[\d.]+)$/u.exec(source)?.[1];
+  if (suffix) return finding('lucene-syntax.suffix', node, [source.slice(0, -suffix.length)]);
+  // In a pattern, these are most likely part of a command line.
+  const operator = node.value.pattern ? undefined : source.match(INFIX)?.[0];
+  if (!operator) return undefined;
+  const chain = source.replace(
+    INFIX,
+    (_, symbol = 'NOT', not) => `${WORDS[symbol]} ${not ? 'not ' : ''}`,
+  );
+  const fix =
+    clause === parent && clause
+      ? `(${chain})`
+      : grouped(chain, source.includes('||') ? 'or' : 'and', text, node);
+  return finding('lucene-syntax.operator', node, [fix], { text: operator.trim() });
+}
+
+/** Finds Lucene's notation in KQL, where it is part of a name or a value. */
+export function* luceneHabits({ text, clauses, terms }: Subject): Iterable<Warning> {
+  for (const { node, fields } of clauses) {
+    const warning =
+      luceneRangeAt(text, node.from, node.child.from) ??
+      (/^_(exists|missing)_$/.test(node.field.text) ? exists(node, text) : undefined) ??
+      (fields.length ? undefined : sign(node, text));
+    if (warning) yield warning;
+  }
+  for (const placed of terms) {
+    if (placed.node.value.quoted) continue;
+    const warning = (placed.clause ? undefined : sign(placed.node, text)) ?? inValue(placed, text);
+    if (warning) yield warning;
+  }
+}

@@ -1,0 +1,43 @@
+import { isKeyword } from '../../index-pattern/field-index.js';
+import { keywordSubField } from '../../index-pattern/field-kinds.js';
+import { finding } from '../../messages/finding.js';
+import { sourceOf } from '../../syntax/text.js';
+import type { Subject, Warning } from '../subject.js';
+
+/** Finds patterns with spaces outside keyword fields, where they go through Lucene's parser. */
+export function* splitPatterns({
+  text,
+  spelling,
+  terms,
+  indexPattern,
+}: Subject): Iterable<Warning> {
+  for (const { node, clause, parent, fields, nestedPath } of terms) {
+    const { value } = node;
+    if (!value.pattern || !/\s/.test(value.text)) continue;
+    const field = fields.find(
+      (field) => field.type === 'string' && !field.scripted && !isKeyword(field),
+    );
+    if (!field) continue;
+    const whole =
+      clause && parent === clause && fields.length === 1
+        ? keywordSubField(field, indexPattern)
+        : undefined;
+    const name = whole?.name.slice(nestedPath === undefined ? 0 : nestedPath.length + 1);
+    const onKeyword =
+      clause && name
+        ? {
+            from: clause.from,
+            to: clause.to,
+            insert: `${spelling.field(name)}:${sourceOf(text, value)}`,
+          }
+        : undefined;
+    const inner = value.text.replace(/^\*+|\*+$/g, '').trim();
+    const isWords = field.esTypes?.[0] !== 'wildcard' && !inner.includes('*');
+    yield finding(
+      'split-pattern',
+      value,
+      [onKeyword, isWords ? spelling.phrase(inner) : undefined],
+      { field: field.name },
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import { kqlComparisonAt } from '../../lucene/kql-comparison.js';
+import { finding } from '../../messages/finding.js';
+import { sourceOf } from '../../syntax/text.js';
+import type { Subject, Warning } from '../subject.js';
+
+/** Finds KQL's comparisons and lower-case operators in Lucene, where they are words. */
+export function* kqlHabits({ text, terms, clauses, lists }: Subject): Iterable<Warning> {
+  for (const { node, clause } of [...terms, ...clauses]) {
+    const comparison = clause ? undefined : kqlComparisonAt(text, node.from);
+    if (comparison) yield comparison;
+  }
+  for (const { node } of lists) {
+    const words = node.clauses.map(({ child }) =>
+      child.type === 'term' ? sourceOf(text, child).toUpperCase() : '',
+    );
+    for (const [index, { conjunction, modifier, child }] of node.clauses.entries()) {
+      const next = node.clauses[index + 1];
+      if (modifier || !next || next.conjunction) continue;
+      const word = words[index];
+      const isConjunction = (word === 'AND' || word === 'OR') && index > 0 && !conjunction;
+      // `and not` is one slip, and so is its fix.
+      const negation =
+        isConjunction && words[index + 1] === 'NOT' && node.clauses[index + 2]
+          ? next.child
+          : undefined;
+      if (!isConjunction && (word !== 'NOT' || next.modifier)) continue;
+      const span = { from: child.from, to: (negation ?? child).to };
+      yield finding('kql-syntax.operator', span, [sourceOf(text, span).toUpperCase()]);
+    }
+  }
+}

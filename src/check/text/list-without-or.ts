@@ -1,0 +1,51 @@
+import { isText } from '../../index-pattern/field-kinds.js';
+import { finding } from '../../messages/finding.js';
+import { ungrouped } from '../../query/build.js';
+import { sourceOf } from '../../syntax/text.js';
+import type { Subject, Warning } from '../subject.js';
+
+const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;"\\]|\\.)+(?:\s+(?:[^\s,;"\\]|\\.)+)*/g;
+const NUMBERS = /^[\d./]+(?:\s*,\s*[\d./]+)+$/;
+
+/** Finds values that only commas or spaces keep apart, and that are searched for as one. */
+export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): Iterable<Warning> {
+  const or = ` ${spelling.or} `;
+  const commaList = (source: string): string[] => source.match(MEMBER) ?? [];
+
+  for (const { node, fields } of clauses) {
+    const { child } = node;
+    const inner = ungrouped(child);
+    const isPlain =
+      inner.type === 'term'
+        ? !inner.value.quoted
+        : inner.type === 'clauses' &&
+          inner.clauses.every(
+            (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
+          );
+    if (!isPlain) continue;
+    const source = sourceOf(text, inner);
+    const bracketed = /^\[([^]*,[^]*)\]$/.exec(source)?.[1];
+    let members: string[] = [];
+    if (bracketed) members = commaList(bracketed);
+    else if (inner === child) {
+      // `1,000` is one number, but not on a field of codes.
+      const isOneNumber = fields[0]?.type !== 'string' && /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source);
+      if (NUMBERS.test(source) && !isOneNumber && !fields.some(isText)) members = commaList(source);
+    } else if (/[,;]/.test(source.replace(/"[^"]*"/g, ''))) {
+      if (!/=|\*[^]*\S,\S/.test(source)) members = commaList(source);
+    } else if (!/["*?~]/.test(source) && !fields.some(isText)) {
+      const isKnownOrNumeric = fields.length > 0 || /^[\d./\s]+$/.test(source);
+      if (isKnownOrNumeric) members = source.split(/(?<!\\)\s+/);
+    }
+    if (members.length > 1) yield finding('list-without-or', child, [`(${members.join(or)})`]);
+  }
+
+  // A comma that slipped into a list whose other values have their `or`.
+  for (const { node, parent, clause } of terms) {
+    if (!clause || node.value.quoted || node.value.pattern || parent?.type !== 'or') continue;
+    const source = sourceOf(text, node);
+    if (NUMBERS.test(source) || /^[^\s,=]+(,\s+[^\s,=]+)+$/.test(source)) {
+      yield finding('list-without-or', node, [commaList(source).join(or)]);
+    }
+  }
+}

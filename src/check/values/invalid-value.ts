@@ -1,0 +1,66 @@
+import type { Field } from '../../index-pattern/index-pattern.js';
+import { writers } from '../../languages/writers.js';
+import { finding } from '../../messages/finding.js';
+import type { Literal, QueryNode } from '../../query/ast.js';
+import { spellValue } from '../../syntax/spelling.js';
+import type { Placed, Subject, Warning } from '../subject.js';
+import { guess } from './guesses.js';
+import { fitsType, isRejected, parsedTypeOf } from './rejected.js';
+
+function keyFor(value: Literal, field: Field, isBound: boolean): Warning['key'] {
+  const type = parsedTypeOf(field);
+  if (!type) return 'unsupported-value';
+  if (value.pattern) return 'unsupported-pattern';
+  if (type === 'date') return /^now|\|\|/i.test(value.text) ? 'invalid-date.math' : 'invalid-date';
+  return type === 'ip' && isBound ? 'invalid-ip.bound' : `invalid-${type}`;
+}
+
+/** Finds values that a field's type cannot take, one by one. */
+export function* invalidValues(subject: Subject): Iterable<Warning> {
+  const { query, spelling, terms, ranges, regexes } = subject;
+  const { expandsEscapedStars: engineExpands, spellBound } = writers[query.language];
+  // A long list under a wildcard name need only be held against one field of each type.
+  const samples = new Map<readonly Field[], Field[]>();
+  const oneOfEachType = (fields: readonly Field[]): readonly Field[] => {
+    if (fields.length < 2) return fields;
+    const known = samples.get(fields);
+    const each = known ?? [
+      ...new Map(fields.map((field) => [`${field.type} ${field.esTypes}`, field])).values(),
+    ];
+    samples.set(fields, each);
+    return each;
+  };
+
+  function check({ node, clause, fields }: Placed<QueryNode>, value: Literal): Warning | undefined {
+    const isBound = node.type === 'range';
+    const field = oneOfEachType(fields).find((field) => isRejected(value, field, isBound));
+    if (!field) return undefined;
+    const values = { field: field.name, type: field.type, name: clause?.field.text ?? '' };
+    if (fields.length > 1) {
+      // Where the engine expands the name, it passes over the fields that cannot take the value.
+      return engineExpands ? undefined : finding('mixed-field-types', value, [], values);
+    }
+    const type = parsedTypeOf(field);
+    const meant = type && guess(value.text, type);
+    const spell = (text: string): string =>
+      isBound ? spellBound(text, node) : spellValue(spelling, text);
+    const fix = meant && fitsType(meant, field, isBound) ? spell(meant) : undefined;
+    return finding(keyFor(value, field, isBound), value, [fix], values);
+  }
+
+  for (const placed of [...terms, ...ranges]) {
+    const { node } = placed;
+    for (const value of node.type === 'term'
+      ? [node.value]
+      : [node.lower?.value, node.upper?.value]) {
+      const warning = value && check(placed, value);
+      if (warning) yield warning;
+    }
+  }
+  for (const { node, fields } of [...regexes, ...terms]) {
+    const [field, second] = fields;
+    const isFuzzy = node.type === 'regex' || (node.tilde !== undefined && !node.value.quoted);
+    if (!isFuzzy || !field || second || !parsedTypeOf(field)) continue;
+    yield finding('unsupported-pattern', node, [], { field: field.name, type: field.type });
+  }
+}

@@ -1,0 +1,68 @@
+import type { SyntaxNode, Tree } from '@lezer/common';
+import type { Span } from '../query/query.js';
+import { unicodeEscape } from '../syntax/spelling.js';
+import { sourceOf } from '../syntax/text.js';
+import type { Hole } from '../syntax/writer.js';
+import { luceneSpelling, spellBound } from './spelling.js';
+
+/** A place for text, of which Lucene has no way to escape what `forbidden` matches. */
+function textHole(spell: (text: string) => string, forbidden?: RegExp): Hole {
+  return {
+    isWhole: false,
+    spell(text) {
+      if (!forbidden?.test(text)) return spell(text);
+      throw new RangeError(
+        `Lucene cannot escape ${JSON.stringify(text)} at this place of a query.`,
+      );
+    },
+  };
+}
+
+/** Spells a piece of a bound, where a backslash does not keep a space or a bracket from ending it. */
+function boundPiece(text: string): string {
+  return text.replace(/[^\w.@+:/-]|^[TO]/g, unicodeEscape);
+}
+
+/** Spells a piece of a word. The backslash keeps it from forming a keyword with its neighbours. */
+function piece(text: string): string {
+  return luceneSpelling.word([text]).replace(/^(?=[ANDORT&|]{1,3}$)/, '\\');
+}
+
+/** Tells what a value at a span of a Lucene template would be a part of. */
+export function holeInLucene(span: Span, text: string, tree: Tree): Hole {
+  const node = tree.resolveInner(span.from, 1);
+  return { ...holeIn(node, span, text), isQuoted: node.name !== 'Word' && node.name !== 'Field' };
+}
+
+function holeIn(node: SyntaxNode, { from, to }: Span, text: string): Hole {
+  const isAlone = node.from === from && node.to === to;
+  const before = text.slice(node.from, from);
+  switch (node.name) {
+    case 'Phrase':
+      return textHole((value) => luceneSpelling.phrase(value).slice(1, -1));
+    case 'JsonKey':
+    case 'JsonString':
+      return textHole((value) => JSON.stringify(value).slice(1, -1));
+    case 'JsonLiteral':
+      return textHole((value) => JSON.stringify(value));
+    case 'Regex':
+      // A last backslash would hide the closing slash, escaped or not, unless it is in a class.
+      return textHole((value) =>
+        value.replace(/[^\p{L}\p{N}]/gu, (sign) => (sign === '\\' ? '[\\\\]' : `\\${sign}`)),
+      );
+    case 'Bound':
+      return textHole(isAlone ? spellBound : boundPiece, isAlone ? /^$/ : undefined);
+    case 'Field':
+      // The engine expands a star in a field name even when it is escaped.
+      return textHole(piece, isAlone ? /\*|^(_exists_)?$/ : /\*/);
+    case 'Word': {
+      if (isAlone) return { isWhole: true, spell: luceneSpelling.phrase };
+      if (/(?<!\\)[*?]/.test(sourceOf(text, node))) return textHole(piece);
+      // Escaped or not, these would start or change a comparison.
+      return textHole(piece, /^[<>]$/.test(before) ? /^=/ : before ? undefined : /^[<>]/);
+    }
+    default:
+      // After `~` or `^`.
+      return textHole(String, /[^\d.]/);
+  }
+}
