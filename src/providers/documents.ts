@@ -1,38 +1,98 @@
-import type { IndexPattern } from '../index-pattern/index-pattern.js';
-import type { IndexPatternProvider } from '../index-pattern/provider.js';
+import type { QueryDsl } from '../dsl/query-dsl.js';
+import { nestedPathOf } from '../index-pattern/field-index.js';
+import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
+import type {
+  IndexPatternProvider,
+  ValueRequest,
+  ValueSuggestion,
+} from '../index-pattern/provider.js';
+import { matcherForDsl, type Matcher, type MatcherOptions } from '../match/create-matcher.js';
+import { sourceNameOf } from '../match/names.js';
+import { listOf, readerOf } from '../match/read.js';
 import { inferIndexPattern } from './infer-pattern.js';
+import { narrowingOf, thoseThatWork, type NarrowingOptions } from './narrowing.js';
 import { firstWithPrefix } from './prefix.js';
 
-function valuesAt(value: unknown, name: string): unknown[] {
-  if (Array.isArray(value)) return value.flatMap((item) => valuesAt(item, name));
-  if (typeof value !== 'object' || !value) return name || value === null ? [] : [value];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    name === key || name.startsWith(`${key}.`) ? valuesAt(inner, name.slice(key.length + 1)) : [],
-  );
+/** Options of `documentsProvider`. They say what the clauses that narrow values mean. */
+export type DocumentsProviderOptions = NarrowingOptions & Pick<MatcherOptions, 'now'>;
+
+type Value = ValueSuggestion['value'];
+
+/** A value as an engine would index it, so that `77` and `"77"` count as one. */
+function indexed(value: unknown, { type }: Field): Value | undefined {
+  if (value instanceof Date) return value.toJSON() ?? undefined;
+  if (typeof value === 'object' || typeof value === 'function') return undefined;
+  const text = String(value);
+  if (type === 'boolean') return /^(true|false|)$/.test(text) ? text === 'true' : undefined;
+  if (type !== 'number') return text || type === 'string' ? text : undefined;
+  const number = Number(text);
+  if (!text.trim() || !Number.isFinite(number)) return undefined;
+  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? text : number;
 }
 
-/** Suggests the fields and values of documents in memory, most frequent first. */
+/** Gives the values that count for a request in one document: none if the document does not. */
+function valueReader(
+  request: ValueRequest,
+  pattern: IndexPattern,
+  options: DocumentsProviderOptions,
+): (document: object) => readonly unknown[] {
+  function allOf(conditions: QueryDsl[], nestedPath?: string): Matcher {
+    const { now } = options;
+    const tests = thoseThatWork(conditions, (dsl) =>
+      matcherForDsl(dsl, pattern, { now, nestedPath }),
+    );
+    return (source) => tests.every((test) => test(source));
+  }
+
+  const { context, clauses, nestedClauses } = narrowingOf(request, pattern, options);
+  const counts = allOf([...context, ...clauses]);
+  const name = sourceNameOf(request.field, pattern);
+  const path = nestedPathOf(request.field);
+  if (path === undefined || !nestedClauses.length) {
+    const read = readerOf(name);
+    return (document) => (counts(document) ? listOf(read(document)) : []);
+  }
+  const fits = allOf(nestedClauses, path);
+  const [readObjects, read] = [readerOf(path), readerOf(name.slice(path.length + 1))];
+  return (document) =>
+    counts(document)
+      ? listOf(read(listOf(readObjects(document)).filter((object) => fits(object as object))))
+      : [];
+}
+
+function mostFrequentFirst(a: ValueSuggestion, b: ValueSuggestion): number {
+  return (b.count ?? 0) - (a.count ?? 0) || (a.value < b.value ? -1 : 1);
+}
+
+/**
+ * Suggests the fields and values of documents in memory, with the number of documents that have
+ * each value. Without an index pattern, it infers one when it is first asked.
+ */
 export function documentsProvider(
   documents: readonly object[],
   indexPattern?: IndexPattern,
+  options: DocumentsProviderOptions = {},
 ): Required<IndexPatternProvider> {
-  let pattern = indexPattern;
+  let known = indexPattern;
+  const pattern = (): IndexPattern => (known ??= inferIndexPattern(documents));
+
   return {
-    key: ['documents', documents, indexPattern],
-    getIndexPattern: async () => (pattern ??= inferIndexPattern(documents)),
-    async getValues(request) {
-      const name = request.field.subType?.multi?.parent ?? request.field.name;
-      const counts = new Map<string, number>();
+    key: ['documents', documents, indexPattern, options],
+    getIndexPattern: async () => pattern(),
+    async getValues(request, signal) {
+      signal?.throwIfAborted();
+      const { field, prefix, limit } = request;
+      const valuesOf = valueReader(request, pattern(), options);
+      const counts = new Map<Value, number>();
       for (const document of documents) {
-        for (const value of new Set(valuesAt(document, name).map(String))) {
-          counts.set(value, (counts.get(value) ?? 0) + 1);
+        for (const value of new Set(valuesOf(document).map((value) => indexed(value, field)))) {
+          if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
         }
       }
-      const values = [...counts].map(([value, count]) => ({ value, count }));
-      return firstWithPrefix(
-        values.sort((a, b) => b.count - a.count),
-        request,
-      );
+      const all = Array.from(counts, ([value, count]) => ({ value, count }));
+      return firstWithPrefix(all, { prefix, limit: Infinity })
+        .sort(mostFrequentFirst)
+        .slice(0, limit);
     },
   };
 }

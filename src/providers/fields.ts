@@ -22,6 +22,8 @@ export interface Capability {
   type: string;
   searchable: boolean;
   aggregatable: boolean;
+  /** The field that an alias points to. Only a mapping tells. */
+  aliasOf?: string;
 }
 
 /** Every name in some indices, objects included, with a capability for each type that it has. */
@@ -61,6 +63,7 @@ export function fieldsFrom(all: Capabilities): Field[] {
     const esTypes = [...new Set(capabilities.map(({ type }) => type))];
     const [type = 'unknown', otherType] = new Set(esTypes.map(typeOf));
     const subType = subTypeOf(name, all);
+    const aliasOf = capabilities.find((capability) => capability.aliasOf)?.aliasOf;
     fields.push({
       name,
       type: otherType === undefined ? type : 'conflict',
@@ -68,6 +71,7 @@ export function fieldsFrom(all: Capabilities): Field[] {
       searchable: capabilities.some(({ searchable }) => searchable),
       aggregatable: capabilities.every(({ aggregatable }) => aggregatable),
       ...(subType && { subType }),
+      ...(aliasOf && { aliasOf }),
     });
   }
   return metadataLast(fields);

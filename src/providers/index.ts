@@ -1,4 +1,4 @@
-export { documentsProvider } from './documents.js';
+export { documentsProvider, type DocumentsProviderOptions } from './documents.js';
 export { ElasticsearchError, type ElasticsearchErrorCode } from './elasticsearch/error.js';
 export {
   elasticsearchProvider,

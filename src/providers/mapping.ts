@@ -68,10 +68,11 @@ export function indexPatternFromMapping(
       [mapping.properties, mapping.runtime].flatMap((part) => definitionsIn(part)),
     );
     for (const [name, own] of definitions) {
-      const definition = own.type === 'alias' ? definitions.get(String(own.path)) : own;
+      const aliasOf = own.type === 'alias' ? String(own.path) : undefined;
+      const definition = aliasOf ? definitions.get(aliasOf) : own;
       if (!definition) continue;
       if (!capabilities.has(name)) capabilities.set(name, []);
-      capabilities.get(name)?.push(capabilityOf(definition));
+      capabilities.get(name)?.push({ ...capabilityOf(definition), aliasOf });
     }
   }
   const fields = fieldsFrom(capabilities);

@@ -42,12 +42,12 @@ function scripted(dsl: QueryDsl, field: Field): QueryDsl {
 }
 
 function combined(meta: FilterMeta, index: FieldIndex, options: QueryOptions): QueryDsl {
-  const { params, relation } = meta as FilterMeta & { relation?: string };
+  const { params, relation } = meta;
   const parts = (Array.isArray(params) ? params : []).filter(isEnabled).map((part): QueryDsl => {
     const dsl = compileFilter(part, index, options);
     return part.meta?.negate ? { bool: { must_not: dsl } } : dsl;
   });
-  const isAny = relation?.toUpperCase() === 'OR';
+  const isAny = String(relation).toUpperCase() === 'OR';
   return { bool: isAny ? { should: parts, minimum_should_match: 1 } : { filter: parts } };
 }
 

@@ -32,7 +32,7 @@ function modernised(query: JsonObject): JsonObject {
  * @throws {TypeError} if it has none.
  */
 export function storedQuery(filter: Filter): QueryDsl {
-  const { meta, $state, query, ...topLevel } = filter as Filter & { $state?: unknown };
+  const { meta, $state, query, ...topLevel } = filter;
   // A filter that was edited as JSON may hold a whole search body.
   const found = [query?.query, query, topLevel].find(isFilled) ?? described(meta);
   if (found) return modernised(found);

@@ -1,0 +1,132 @@
+import { describe, expect, it } from 'vitest';
+import { QueryError } from '../../query/diagnostic.js';
+import { toQueryDsl } from '../to-query-dsl.js';
+import { buildEsQuery } from './build-es-query.js';
+import { existsFilter, phraseFilter, phrasesFilter, rangeFilter } from './builders.js';
+
+const pattern = {
+  title: 'test',
+  timeFieldName: 'at',
+  fields: [
+    { name: 'at', type: 'date' },
+    { name: 'k', type: 'string', esTypes: ['keyword'] },
+    { name: 'items.n', type: 'number', subType: { nested: { path: 'items' } } },
+    { name: 'hour', type: 'number', scripted: true, script: '1' },
+  ],
+};
+const kql = (query) => ({ query, language: 'kuery' });
+const lucene = (query) => ({ query, language: 'lucene' });
+const bool = (lists) => ({ bool: { must: [], filter: [], should: [], must_not: [], ...lists } });
+const exists = (field) => ({ exists: { field } });
+
+describe('buildEsQuery', () => {
+  it('filters by KQL, scores by Lucene and leaves out blank queries', () => {
+    expect(buildEsQuery(pattern, [kql('k:a'), lucene('b'), kql(' '), lucene('')], [])).toEqual(
+      bool({ filter: [toQueryDsl(kql('k:a'), pattern)], must: [{ query_string: { query: 'b' } }] }),
+    );
+    expect(
+      buildEsQuery(pattern, kql('k:a'), [], { filtersInMustClause: true }).bool.must,
+    ).toHaveLength(1);
+  });
+
+  it('takes one of each, or none', () => {
+    expect(buildEsQuery(pattern, kql('k:a'), existsFilter('k'))).toEqual(
+      buildEsQuery(pattern, [kql('k:a')], [existsFilter('k')]),
+    );
+    expect(buildEsQuery(undefined, undefined)).toEqual(bool({}));
+  });
+
+  it('takes the Query DSL object of an old saved search', () => {
+    expect(buildEsQuery(pattern, lucene(exists('k')))).toEqual(bool({ must: [exists('k')] }));
+  });
+
+  it('throws for a query that does not compile', () => {
+    expect(() => buildEsQuery(pattern, kql('k:('))).toThrow(QueryError);
+  });
+
+  it('negates filters, and leaves out disabled and null ones', () => {
+    const filters = [
+      existsFilter('a'),
+      existsFilter('b', { negate: true }),
+      existsFilter('c', { disabled: true }),
+      null,
+    ];
+    expect(buildEsQuery(pattern, [], filters)).toEqual(
+      bool({ filter: [exists('a')], must_not: [exists('b')] }),
+    );
+  });
+
+  it('applies a time range to the time field, if there is one', () => {
+    const options = { timeRange: { from: 'now-1d/d', to: 'now' }, timeZone: '+02:00' };
+    const at = {
+      gte: 'now-1d/d',
+      lte: 'now',
+      format: 'strict_date_optional_time',
+      time_zone: '+02:00',
+    };
+    expect(buildEsQuery(pattern, [], [], options)).toEqual(bool({ filter: [{ range: { at } }] }));
+    expect(buildEsQuery({ title: '', fields: [] }, [], [], options)).toEqual(bool({}));
+  });
+
+  it('labels the whole query and not its parts', () => {
+    expect(buildEsQuery(pattern, lucene('b'), [], { name: 'q', boost: 2 })).toEqual(
+      bool({ must: [{ query_string: { query: 'b' } }], _name: 'q', boost: 2 }),
+    );
+  });
+
+  it('wraps a filter on a nested field, once', () => {
+    const nested = { nested: { path: 'items', query: exists('items.n'), ignore_unmapped: true } };
+    const filters = [existsFilter('items.n'), { query: nested }];
+    expect(buildEsQuery(pattern, [], filters, { nestedIgnoreUnmapped: true }).bool.filter).toEqual([
+      nested,
+      nested,
+    ]);
+  });
+
+  it('tests a scripted field with a script', () => {
+    const filters = [phraseFilter('hour', '7'), rangeFilter('hour', { gte: 1, lt: undefined })];
+    const scripts = buildEsQuery(pattern, [], filters).bool.filter;
+    expect(scripts.map(({ script }) => script.script.params)).toEqual([{ value: 7 }, { gte: 1 }]);
+  });
+
+  it('compiles combined filters at any depth', () => {
+    const combined = (relation, params, negate = false) => ({
+      meta: { type: 'combined', relation, params, negate },
+      query: {},
+    });
+    const inner = combined('AND', [existsFilter('b'), existsFilter('c', { disabled: true })], true);
+    expect(
+      buildEsQuery(pattern, [], combined('OR', [existsFilter('a'), inner])).bool.filter,
+    ).toEqual([
+      {
+        bool: {
+          should: [exists('a'), { bool: { must_not: { bool: { filter: [exists('b')] } } } }],
+          minimum_should_match: 1,
+        },
+      },
+    ]);
+  });
+
+  it('can leave out filters on fields that the pattern lacks', () => {
+    const custom = { meta: { type: 'custom', key: 'query' }, query: exists('other') };
+    const filters = [existsFilter('k'), existsFilter('gone'), custom];
+    const { filter } = buildEsQuery(pattern, [], filters, {
+      ignoreFilterIfFieldNotInIndex: true,
+    }).bool;
+    expect(filter).toEqual([exists('k'), exists('other')]);
+  });
+
+  it('compacts queries and filters into the outer lists, and changes no input', () => {
+    const filters = [phrasesFilter('k', ['x', 'y'], { negate: true })];
+    const before = structuredClone(filters);
+    expect(
+      buildEsQuery(pattern, kql('k:* and at:* and not z:*'), filters, { compact: true }),
+    ).toEqual(
+      bool({
+        filter: [exists('k'), exists('at')],
+        must_not: [exists('z'), { terms: { k: ['x', 'y'] } }],
+      }),
+    );
+    expect(filters).toEqual(before);
+  });
+});

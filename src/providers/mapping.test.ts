@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { indexPatternFromMapping } from './mapping.js';
+
+const properties = { at: { type: 'date' }, user: { properties: { id: { type: 'long' } } } };
+const mappings = { properties };
+const fieldsOf = (mapping) =>
+  Object.fromEntries(indexPatternFromMapping(mapping).fields.map((field) => [field.name, field]));
+
+describe('indexPatternFromMapping', () => {
+  it.each([
+    ['mappings', mappings, ''],
+    ['bare properties', properties, ''],
+    ['the body that creates an index', { settings: {}, mappings }, ''],
+    ['a template', { index_patterns: ['a*'], template: { mappings } }, ''],
+    ['a reply', { a: { mappings }, b: { mappings: {} } }, 'a,b'],
+    ['a reply with a type name', { a: { mappings: { _doc: mappings } } }, 'a'],
+  ])('reads %s', (_, mapping, title) => {
+    expect(indexPatternFromMapping(mapping)).toEqual({
+      title,
+      timeFieldName: 'at',
+      fields: [
+        { name: 'at', type: 'date', esTypes: ['date'], searchable: true, aggregatable: true },
+        {
+          name: 'user.id',
+          type: 'number',
+          esTypes: ['long'],
+          searchable: true,
+          aggregatable: true,
+        },
+      ],
+    });
+  });
+
+  it('takes a title and a time field', () => {
+    const options = { title: 'mine', timeFieldName: 'other' };
+    expect(indexPatternFromMapping(mappings, options)).toMatchObject(options);
+  });
+
+  it('reads aliases, runtime fields and what is switched off', () => {
+    const fields = fieldsOf({
+      runtime: { day: { type: 'keyword' } },
+      properties: {
+        link: { type: 'alias', path: 'type' },
+        type: { type: 'ip', index: false },
+        plain: { type: 'keyword', doc_values: false },
+        blob: { type: 'object', enabled: false, properties: { a: { type: 'long' } } },
+      },
+    });
+    expect(Object.keys(fields)).toEqual(['day', 'link', 'plain', 'type']);
+    expect(fields).toMatchObject({
+      link: { type: 'ip', aliasOf: 'type' },
+      type: { searchable: false },
+      plain: { aggregatable: false },
+    });
+  });
+
+  it('gives a multi-field its parent and the nearest nested path', () => {
+    const text = { type: 'text', fields: { raw: { type: 'keyword' } } };
+    const inner = { type: 'nested', properties: { 'o.t': text } };
+    const fields = fieldsOf({ properties: { a: { type: 'nested', properties: { b: inner } } } });
+    expect(fields['a.b.o.t'].subType).toEqual({ nested: { path: 'a.b' } });
+    expect(fields['a.b.o.t.raw'].subType).toEqual({
+      multi: { parent: 'a.b.o.t' },
+      nested: { path: 'a.b' },
+    });
+  });
+
+  it('finds conflicts between indices, but not within a family of types', () => {
+    const index = (x, y) => ({ mappings: { properties: { x: { type: x }, y: { type: y } } } });
+    expect(fieldsOf({ a: index('long', 'long'), b: index('keyword', 'float') })).toMatchObject({
+      x: { type: 'conflict', esTypes: ['long', 'keyword'] },
+      y: { type: 'number', esTypes: ['long', 'float'] },
+    });
+  });
+
+  it('refuses what is no mapping', () => {
+    expect(() => indexPatternFromMapping({ hits: { total: 1 } })).toThrow('not a mapping');
+  });
+});
