@@ -23,7 +23,7 @@ export interface FilterPillsLabels {
 }
 
 /** The English texts of `FilterPills`. */
-export const defaultFilterLabels: FilterPillsLabels = {
+export const filterPillsLabels: FilterPillsLabels = {
   filters: 'Filters',
   not: 'NOT',
   and: 'and',

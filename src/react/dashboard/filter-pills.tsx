@@ -3,8 +3,8 @@ import type { Filter } from '../../query/filter.js';
 import { withMeta } from '../../search-context/edit-filters.js';
 import { IconButton } from '../parts/icon-button.js';
 import { withLabels, type PartProps } from '../parts/part-props.js';
-import { usePartRoot } from '../parts/use-part-root.js';
-import { defaultFilterLabels, type FilterPillsLabels } from './filter-labels.js';
+import { PartRoot } from '../parts/part-root.js';
+import { filterPillsLabels, type FilterPillsLabels } from './filter-labels.js';
 import { filterPillsStyles } from './filter-pills-styles.js';
 import { filterText, oneLine } from './filter-text.js';
 
@@ -39,8 +39,8 @@ function Pill({ filter, labels, onEdit }: PillProps): ReactElement {
   return (
     <li
       className="kql-filter"
-      data-negated={negate || undefined}
-      data-disabled={disabled || undefined}
+      data-negated={negate ? '' : undefined}
+      data-disabled={disabled ? '' : undefined}
     >
       <Text
         className="kql-filter-text"
@@ -76,8 +76,7 @@ function Pill({ filter, labels, onEdit }: PillProps): ReactElement {
 /** Shows filters as pills, each with buttons to negate, disable or remove it. */
 export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): ReactElement {
   const root = useRef<HTMLDivElement>(null);
-  const attributes = usePartRoot(root, 'kql-filters', filterPillsStyles, part);
-  const labels = withLabels(defaultFilterLabels, part.labels);
+  const labels = withLabels(filterPillsLabels, part.labels);
   // The count is news only once it has changed.
   const [firstCount, setFirstCount] = useState<number | undefined>(filters.length);
   if (firstCount !== undefined && firstCount !== filters.length) setFirstCount(undefined);
@@ -103,13 +102,15 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
   }
 
   return (
-    <div
-      ref={root}
-      {...attributes}
+    <PartRoot
+      name="kql-filters"
+      styles={filterPillsStyles}
+      part={part}
+      rootRef={root}
       role="group"
       aria-label={labels.filters}
       tabIndex={-1}
-      data-empty={!filters.length || undefined}
+      data-empty={filters.length ? undefined : ''}
     >
       {filters.length > 0 && (
         <ul role="list">
@@ -131,6 +132,6 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
       <span className="kql-part-unseen" role="status">
         {firstCount === undefined && labels.count(filters.length)}
       </span>
-    </div>
+    </PartRoot>
   );
 }

@@ -1,2 +1,2 @@
-export type { SavedQueriesLabels } from './labels.js';
+export { savedQueriesLabels, type SavedQueriesLabels } from './labels.js';
 export { SavedQueries, type SavedQueriesProps } from './saved-queries.js';

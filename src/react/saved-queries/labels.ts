@@ -64,7 +64,7 @@ const STORAGE_ERRORS: Record<StorageErrorCode, string> = {
 };
 
 /** The English texts of `SavedQueries`. */
-export const defaultSavedQueriesLabels: SavedQueriesLabels = {
+export const savedQueriesLabels: SavedQueriesLabels = {
   savedQueries: 'Saved queries',
   close: 'Close',
   saveAs: 'Save the current search as',

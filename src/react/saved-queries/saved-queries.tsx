@@ -3,8 +3,8 @@ import { localSavedQueryStore } from '../../storage/local-store.js';
 import type { SavedQuery, SavedQueryStore, SavedSearch } from '../../storage/saved-query.js';
 import { Icon } from '../parts/icon-button.js';
 import { withLabels, type PartProps } from '../parts/part-props.js';
-import { usePartRoot } from '../parts/use-part-root.js';
-import { defaultSavedQueriesLabels, type SavedQueriesLabels } from './labels.js';
+import { PartRoot } from '../parts/part-root.js';
+import { savedQueriesLabels, type SavedQueriesLabels } from './labels.js';
 import { Modal } from './modal.js';
 import { SavedPanel } from './saved-panel.js';
 import { savedQueriesStyles } from './styles.js';
@@ -27,15 +27,20 @@ export interface SavedQueriesProps extends PartProps<SavedQueriesLabels> {
 export function SavedQueries(props: SavedQueriesProps): ReactElement {
   const { store, current, onOpen, compact, disabled } = props;
   const root = useRef<HTMLDivElement>(null);
-  const attributes = usePartRoot(root, 'kql-saved', savedQueriesStyles, props);
-  const labels = withLabels(defaultSavedQueriesLabels, props.labels);
+  const labels = withLabels(savedQueriesLabels, props.labels);
   // The store is taken when the dialog opens, so one that is written inline is not read again.
   const [openStore, setOpenStore] = useState<SavedQueryStore>();
   const [title, setTitle] = useState('');
   const close = (): void => setOpenStore(undefined);
 
   return (
-    <div ref={root} {...attributes} data-open={openStore ? true : undefined}>
+    <PartRoot
+      name="kql-saved"
+      styles={savedQueriesStyles}
+      part={props}
+      rootRef={root}
+      data-open={openStore ? '' : undefined}
+    >
       <button
         type="button"
         className={compact ? 'kql-part-tool' : 'kql-saved-button'}
@@ -70,6 +75,6 @@ export function SavedQueries(props: SavedQueriesProps): ReactElement {
           />
         )}
       </Modal>
-    </div>
+    </PartRoot>
   );
 }

@@ -84,7 +84,12 @@ export function SavedRow({ saved, labels, actions, onOpen }: SavedRowProps): Rea
         autoFocus={wasRenaming}
         onClick={() => setNewTitle(title)}
       />
-      <IconButton icon="trash" label={labels.delete(title)} onClick={() => actions.remove(saved)} />
+      <IconButton
+        icon="trash"
+        label={labels.delete(title)}
+        // The second click of a double click would land on the row that moved up.
+        onClick={({ detail }) => detail < 2 && actions.remove(saved)}
+      />
     </li>
   );
 }

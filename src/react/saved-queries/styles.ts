@@ -27,6 +27,7 @@ export const savedQueriesStyles = (): string => `
 .kql-saved-row+.kql-saved-row{border-top:1px solid ${token.divider}}
 .kql-saved-row>.kql-saved-field{padding:4px;padding-inline-start:8px}
 .kql-saved-row>.kql-part-tool{width:32px;height:32px}
+.kql-saved>.kql-part-tool{width:2.14em;height:2.14em}
 .kql-saved-summary{position:relative;flex:1;min-width:0;padding:4px 8px 6px;border-radius:${token.radius};overflow-wrap:anywhere}
 .kql-saved-summary:hover{background:${token.selected}}
 .kql-saved-open{min-width:24px;min-height:24px;margin:0;padding:0;border:0;background:none;color:inherit;font:inherit;font-weight:600;text-align:start;cursor:pointer}
@@ -34,7 +35,7 @@ export const savedQueriesStyles = (): string => `
 .kql-saved .kql-saved-open:focus-visible{outline:0}
 .kql-saved-open:focus-visible::after{outline:2px solid ${token.accent}}
 .kql-saved-summary p{color:${token.muted};font-size:.93em}
-.kql-saved-summary code{display:block;width:fit-content;max-width:100%;overflow:hidden;font-family:${token.codeFont};font-size:.9em;text-overflow:ellipsis;white-space:nowrap}
+.kql-saved-summary code{display:block;width:fit-content;max-width:100%;overflow:hidden;font-family:${token.codeFont};font-size:.9em;font-variant-ligatures:none;text-overflow:ellipsis;white-space:nowrap}
 .kql-saved-summary>div{display:flex;flex-direction:column;gap:3px}
 .kql-saved-facts{display:flex;flex-wrap:wrap;gap:4px}
 .kql-saved-facts bdi{padding:0 6px;border:1px solid ${token.divider};border-radius:4px;font-size:.92em}

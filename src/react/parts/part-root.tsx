@@ -1,4 +1,9 @@
-import type { RefObject } from 'react';
+import {
+  useSyncExternalStore,
+  type HTMLAttributes,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { token } from '../../codemirror/tokens.js';
 import { useStyles } from '../query-bar/use-styles.js';
 import type { PartProps } from './part-props.js';
@@ -20,15 +25,53 @@ const baseStyles = (): string => `
 @media (pointer:coarse){.kql-part-tool,.kql-part-link{min-width:36px;min-height:36px}}
 @media (forced-colors:active){.kql-part-tool[aria-pressed=true]{border:2px solid Highlight}}`;
 
-/** Mounts a part's styles, and gives the attributes of its root element. */
-export function usePartRoot(
-  root: RefObject<Element | null>,
-  name: string,
-  styles: () => string,
-  { theme, className, nonce }: PartProps<object>,
-): { className: string; 'data-theme': string | undefined } {
+const neverChanges = () => (): void => undefined;
+const useIsServerRender = (): boolean =>
+  useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+
+interface PartRootProps extends HTMLAttributes<HTMLDivElement> {
+  /** The class of the part. */
+  name: string;
+  /** Gives the part's own style sheet. */
+  styles: () => string;
+  /** The props that the host gave the part. */
+  part: PartProps<object>;
+  rootRef: RefObject<HTMLDivElement | null>;
+}
+
+/** The root element of a part, which brings its styles and takes its theme. */
+export function PartRoot({
+  name,
+  styles,
+  part,
+  rootRef,
+  children,
+  ...attributes
+}: PartRootProps): ReactElement {
+  const { theme, className, nonce } = part;
+  const isServerRender = useIsServerRender();
   // A sheet goes before the earlier ones, and a part's own rules must come after the shared ones.
-  useStyles(styles(), root, nonce);
-  useStyles(baseStyles(), root, nonce);
-  return { className: `kql-part ${name} ${className ?? ''}`.trim(), 'data-theme': theme };
+  useStyles(styles(), rootRef, nonce);
+  useStyles(baseStyles(), rootRef, nonce);
+  return (
+    <div
+      ref={rootRef}
+      className={`kql-part ${name} ${className ?? ''}`.trim()}
+      data-theme={theme}
+      {...attributes}
+    >
+      {isServerRender && (
+        <style
+          nonce={nonce}
+          dangerouslySetInnerHTML={{ __html: baseStyles() + styles() }}
+          suppressHydrationWarning
+        />
+      )}
+      {children}
+    </div>
+  );
 }
