@@ -1,0 +1,181 @@
+import { expect, test, type Page } from '@playwright/test';
+import { axeViolations } from './testing/axe.js';
+import { Playground } from './testing/playground.js';
+
+const ndjson = (...documents: object[]) =>
+  documents.map((document) => JSON.stringify(document)).join('\r\n\r\n');
+const CITIES = ndjson(
+  { _source: { city: 'Zürich', people: 421_000 } },
+  { _source: { city: 'Zug', people: 31_000 } },
+  { _source: { city: '<img src=x>', people: 9 } },
+);
+
+/** Answers as a cluster would, from the page's own origin, and lists the paths that were asked. */
+async function fakeCluster(
+  page: Page,
+  answer: (path: string) => { status?: number; json: object },
+) {
+  const paths: string[] = [];
+  await page.route('**/cluster/**', (route) => {
+    const { pathname } = new URL(route.request().url());
+    paths.push(pathname);
+    return route.fulfill(answer(pathname));
+  });
+  return { url: new URL('/cluster', page.url()).href, paths };
+}
+
+test('opens on ECS, with descriptions, allowed values and generated hits', async ({ page }) => {
+  const { bar, count } = await Playground.open(page);
+  await expect(count).toHaveText('3,000 hits in generated web logs');
+  await bar.type('event.categ');
+  await expect(bar.option('event.category')).toContainText('Event category.');
+  await bar.type('ory:');
+  await expect(bar.options.first()).toContainText(/web.*3,000/);
+  await expect(bar.option('authentication')).toBeVisible();
+});
+
+test('compiles as one types, and searches on submit', async ({ page }) => {
+  const playground = await Playground.open(page);
+  const { bar, count } = playground;
+  await bar.type('http.response.status_code:(404 or 503)');
+  await page.getByRole('checkbox', { name: 'Compact' }).check();
+  const dsl = { terms: { 'http.response.status_code': ['404', '503'] } };
+  await expect.poll(() => playground.dsl()).toEqual(dsl);
+  await expect(count).toContainText('3,000 hits');
+
+  await bar.press('Enter');
+  await expect(count).toHaveText(/^\d{3} hits/);
+  expect(new Set(await playground.column('http.response.status_code'))).toEqual(
+    new Set(['404', '503']),
+  );
+
+  await bar.press('End');
+  await bar.paste(' and (');
+  await expect(page.getByText('From the last text that compiled')).toBeVisible();
+  expect(await playground.dsl()).toEqual(dsl);
+});
+
+test('each example finds some hits, but for the typo, which the bar points out', async ({
+  page,
+}) => {
+  const { bar, count } = await Playground.open(page);
+  const examples = await page
+    .getByRole('group', { name: 'Example queries' })
+    .getByRole('button')
+    .all();
+  const typo = examples.pop()!;
+  expect(examples.length).toBeGreaterThan(3);
+  for (const example of examples) {
+    await typo.click();
+    await expect(count).toHaveText(/^0 hits/);
+    await expect(bar.message).toContainText('http.request.method');
+    await example.click();
+    await bar.expectText((await example.getAttribute('title'))!);
+    await expect(count).toHaveText(/^[1-9]\d{0,2} hits/);
+    await expect(bar.message).toBeEmpty();
+  }
+});
+
+test('says why a query cannot be evaluated in the browser', async ({ page }) => {
+  const { bar, alert } = await Playground.open(page);
+  await bar.languageSwitch.click();
+  await bar.fill('{"ids":{"values":["1"]}}');
+  await bar.press('Enter');
+  await expect(alert).toContainText('Query DSL');
+});
+
+test('passes its controls to the bar', async ({ page }) => {
+  const { bar } = await Playground.open(page, { args: 'placeholder:Find;autoPair:!false' });
+  await expect(bar.input).toHaveText('Find');
+  await bar.type('(');
+  await bar.expectText('(');
+});
+
+test('searches a picked UTF-16 file, and keeps it when the next one is broken', async ({
+  page,
+}) => {
+  const playground = await Playground.open(page);
+  const { bar, count, alert } = playground;
+  await playground.pick('cities.ndjson', Buffer.from(`\ufeff${CITIES}`, 'utf16le'));
+  await expect(count).toHaveText('3 hits in cities.ndjson');
+  expect(await playground.column('city')).toEqual(['Zürich', 'Zug', '<img src=x>']);
+
+  await bar.type('people > 100000 and city:');
+  await expect(bar.labels).toHaveText(['Zürich']);
+  await bar.option('Zürich').click();
+  await bar.press('Enter');
+  await expect(count).toHaveText('1 hit in cities.ndjson');
+  await page.getByRole('button', { name: 'Document 1' }).click();
+  await expect(page.getByRole('cell', { name: '"people": 421000' })).toBeVisible();
+
+  await playground.pick('broken.ndjson', Buffer.from(`${CITIES}\n{"city":`));
+  await expect(alert).toContainText('broken.ndjson was not loaded. Line 6 is not valid JSON');
+  await expect(count).toHaveText('1 hit in cities.ndjson');
+});
+
+test('loads a file that is dropped on the bar, and keeps what was typed there', async ({
+  page,
+}) => {
+  const playground = await Playground.open(page);
+  await playground.bar.type('tags:slow');
+  await playground.drop('cities.json', CITIES);
+  await expect(playground.count).toHaveText('3 hits in cities.json');
+  await playground.drop('huge.json', 150e6);
+  await expect(playground.alert).toContainText('150 MB, and the limit is 100 MB');
+  await playground.choose('Generated logs');
+  await playground.bar.expectText('tags:slow');
+});
+
+test('asks a cluster nothing before the visitor connects, and names a failure', async ({
+  page,
+}) => {
+  const playground = await Playground.open(page);
+  const { url, paths } = await fakeCluster(page, () => ({ status: 401, json: {} }));
+  const fetched: string[] = [];
+  page.on(
+    'request',
+    (request) => request.resourceType() === 'fetch' && fetched.push(request.url()),
+  );
+  await playground.connect(url, 'logs-*');
+  await expect(playground.alert).toContainText('401 Unauthorized');
+  expect(paths).toEqual(['/cluster/logs-*/_field_caps']);
+  expect(fetched.filter((address) => !address.startsWith(url))).toEqual([]);
+});
+
+test("shows a cluster's reason for a failed search", async ({ page }) => {
+  const playground = await Playground.open(page);
+  const { url } = await fakeCluster(page, (path) =>
+    path.endsWith('_search')
+      ? { status: 400, json: { error: { root_cause: [{ reason: 'too many clauses' }] } } }
+      : { json: { fields: {} } },
+  );
+  await playground.connect(url, 'logs');
+  await expect(playground.alert).toHaveText('The search failed: too many clauses');
+});
+
+for (const [theme, width] of [
+  ['light', 1200],
+  ['dark', 1200],
+  ['light', 320],
+  ['dark', 320],
+] as const) {
+  test(`is accessible and fits ${width} px in ${theme}`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 700 });
+    const playground = await Playground.open(page, { theme });
+    async function check() {
+      expect(await axeViolations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
+    }
+    await page.getByRole('button', { name: 'Nested' }).click();
+    await page.getByRole('button', { name: 'Document 1', exact: true }).click();
+    await check();
+    await playground.choose('Cluster');
+    await check();
+    await playground.pick('broken.json', Buffer.from('x'.repeat(200)));
+    await expect(playground.alert).toContainText('Line 1');
+    await check();
+  });
+}

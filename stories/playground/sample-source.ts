@@ -1,0 +1,76 @@
+import { documentsProvider, type IndexPatternProvider, type Query } from 'kql-query-bar/core';
+import { ecsPattern, ecsProvider } from '../data/ecs.js';
+import { generateWebLogs, webLogsPattern, type WebLog } from '../data/web-logs.js';
+import { valuesByName } from './leaves.js';
+import { searchIn, type Source } from './source.js';
+
+const kql = (query: string): Query => ({ query, language: 'kuery' });
+
+const EXAMPLES: Source['examples'] = {
+  'Recent errors': kql('http.response.status_code >= 500 and @timestamp > now-3d'),
+  'Lists and subnets': kql('url.extension:(png or jpg) and not source.ip:192.0.2.0/24'),
+  'Wildcard and phrase': kql('user_agent.os.full:Windows* and message:"not found"'),
+  Nested: kql('items:{ quantity >= 4 and price < 10 }'),
+  Lucene: { query: 'tags:security AND http.response.status_code:[400 TO 403]', language: 'lucene' },
+  'A typo to fix': kql('http.request.metod:POST'),
+};
+
+const COLUMNS = ['http.response.status_code', 'url.path', 'source.ip', 'message'];
+
+function toEcs(log: WebLog): object {
+  const { geo, response, items } = log;
+  return {
+    '@timestamp': log['@timestamp'],
+    message: log.message,
+    tags: log.tags,
+    event: {
+      category: 'web',
+      outcome: response < 400 ? 'success' : 'failure',
+      duration: Math.round(log.duration * 1e6),
+    },
+    http: {
+      request: { method: log.method, referrer: log.referer },
+      response: { status_code: response, bytes: log.bytes },
+    },
+    source: {
+      ip: log.clientip,
+      geo: { country_iso_code: geo.src, city_name: geo.city, location: geo.coordinates },
+    },
+    url: { domain: log.host, path: log.url, extension: log.extension },
+    user_agent: { original: log.agent, os: { full: log.machine.os } },
+    items,
+  };
+}
+
+/** Generated web logs under the field names of the real Elastic Common Schema. */
+export function sampleSource(): Source {
+  const documents = generateWebLogs().map(toEcs);
+  const used = new Set(documents.flatMap((document) => [...valuesByName(document).keys()]));
+  // ECS has nothing for the lines of an order, so these nested fields are the shop's own.
+  const custom = webLogsPattern.fields.filter(({ subType }) => subType?.nested);
+  // With nothing typed, fields are offered in this order, so those that have data go first.
+  const fields = [...ecsPattern.fields, ...custom].sort(
+    (a, b) => Number(used.has(b.name)) - Number(used.has(a.name)),
+  );
+  const indexPattern = { ...ecsPattern, fields };
+  const logs = documentsProvider(documents, indexPattern);
+
+  const provider: IndexPatternProvider = {
+    getIndexPattern: logs.getIndexPattern,
+    /** The values in the logs come first, and then the others that ECS allows. */
+    async getValues(request) {
+      const found = await logs.getValues(request);
+      const allowed = await ecsProvider.getValues(request);
+      const others = allowed.filter(({ value }) => !found.some((seen) => seen.value === value));
+      return [...found, ...others].slice(0, request.limit);
+    },
+  };
+  return {
+    name: 'generated web logs',
+    indexPattern,
+    provider,
+    columns: COLUMNS,
+    examples: EXAMPLES,
+    search: searchIn(documents, indexPattern),
+  };
+}

@@ -1,0 +1,73 @@
+import { QueryBar, type Query, type QueryBarProps } from 'kql-query-bar';
+import { useMemo, useState, type ReactElement } from 'react';
+import { DslPane } from './dsl-pane.js';
+import { Results } from './results.js';
+import type { Source } from './source.js';
+import './workspace.css';
+
+const EVERYTHING: Query = { query: '', language: 'kuery' };
+
+interface WorkspaceProps {
+  source: Source;
+  barProps: QueryBarProps;
+}
+
+/** The bar over one source, with its Query DSL beside it and its hits under it. */
+export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
+  const [draft, setDraft] = useState(EVERYTHING);
+  const [submitted, setSubmitted] = useState({ source, query: EVERYTHING });
+  const [compact, setCompact] = useState<boolean>();
+  const given = barProps.options;
+  const options = useMemo(
+    () => ({ ...given, compact: compact ?? given?.compact }),
+    [given, compact],
+  );
+  // A query for the fields of another file or index would only hide the new data.
+  const searched = submitted.source === source ? submitted.query : EVERYTHING;
+
+  return (
+    <div className="playground-workspace">
+      <div className="playground-search">
+        <QueryBar
+          {...barProps}
+          provider={source.provider}
+          options={options}
+          value={draft}
+          onChange={(query) => {
+            setDraft(query);
+            barProps.onChange?.(query);
+          }}
+          onSubmit={(query, submission) => {
+            setSubmitted({ source, query: { ...query } });
+            barProps.onSubmit?.(query, submission);
+          }}
+        />
+        {source.examples && (
+          <div className="playground-examples" role="group" aria-label="Example queries">
+            Try
+            {Object.entries(source.examples).map(([label, query]) => (
+              <button
+                key={label}
+                title={query.query}
+                type="button"
+                onClick={() => {
+                  setDraft(query);
+                  setSubmitted({ source, query });
+                }}
+              >
+                {label}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+      <DslPane
+        query={draft}
+        indexPattern={source.indexPattern}
+        options={options}
+        onCompactChange={setCompact}
+      />
+      <Results source={source} query={searched} options={options} />
+    </div>
+  );
+}
