@@ -13,6 +13,7 @@ import { precedenceSurprises } from './lucene/precedence.js';
 import { queryDslMistakes } from './lucene/query-dsl.js';
 import { regexMistakes } from './lucene/regex.js';
 import { unreachableFields } from './lucene/unreachable-field.js';
+import { unspacedOperators } from './lucene/unspaced-operator.js';
 import type { Check } from './subject.js';
 import { foreignQuotes } from './text/foreign-quotes.js';
 import { invisibleCharacters } from './text/invisible-character.js';
@@ -46,6 +47,7 @@ export const checks: readonly Registration[] = [
   { check: nullValues, language: 'kuery' },
   { check: regexMistakes, language: 'lucene' },
   { check: kqlHabits, language: 'lucene' },
+  { check: unspacedOperators, language: 'lucene' },
   { check: precedenceSurprises, language: 'lucene' },
   { check: queryDslMistakes, language: 'lucene' },
   { check: listsWithoutOr },

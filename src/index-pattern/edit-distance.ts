@@ -29,5 +29,5 @@ export function editDistance(a: string, b: string, limit: number): number {
 
 /** How many edits still count as a slip of the hand in a name of this length. */
 export function typoLimit(name: string): number {
-  return name.length < 4 ? 0 : name.length < 8 ? 1 : 2;
+  return name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
 }

@@ -1,4 +1,5 @@
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
+import { EXISTS } from '../query/field-uses.js';
 import { block, prefixed, suffixed, type Layout } from '../syntax/layout.js';
 import { JSON_TOKEN } from './json.js';
 import { isBareSign } from './literal.js';
@@ -37,7 +38,8 @@ export function printLucene(node: QueryNode): Layout {
     case 'regex':
       return `/${node.source}/`;
     case 'exists':
-      return luceneSpelling.exists(printLiteral(node.field));
+      // Below a field clause on `_exists_`, the name stands alone.
+      return (node.from < node.field.from ? `${EXISTS}:` : '') + printLiteral(node.field);
     case 'boost':
       return suffixed(printLucene(node.child), `^${printBoost(node.boost)}`);
     case 'field':

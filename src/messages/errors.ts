@@ -17,7 +17,7 @@ export const errorMessages = {
   'missing-field': 'Add a field name before “{text}”.',
   'dangling-operator': 'Add a clause after “{text}”, or remove it.',
   'dangling-operator.leading': 'Add a clause before “{text}”, or remove it.',
-  'unspaced-operator': '“and”, “or” and “not” need spaces around them.',
+  'unspaced-operator': 'This operator needs spaces around it.',
   'repeated-operator': '“{text}” cannot follow another one. Keep one, or add parentheses.',
   'list-without-or': 'Separate the values of a list with “or”.',
   'clause-in-list': 'A list holds only values. Move this clause out of it, or quote it.',

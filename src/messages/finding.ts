@@ -63,6 +63,6 @@ export function describe<Key extends string>(
       text: text.slice(from, to).trim(),
       ...values,
     }),
-    fixes: edits.map(toFix),
+    fixes: edits.filter(({ from, to, insert }) => text.slice(from, to) !== insert).map(toFix),
   }));
 }

@@ -18,5 +18,7 @@ export function invisibleAt(text: string, offset: number, span: Span): ErrorFind
   const code = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
   const insert = withoutInvisible(text.slice(span.from, span.to));
   const fix = { from: span.from, to: span.to, insert, label: 'fix.invisible' } as const;
-  return finding('invisible-character', span, [fix], { character: `U+${code}` });
+  return finding('invisible-character', span, insert.trim() ? [fix] : [], {
+    character: `U+${code}`,
+  });
 }

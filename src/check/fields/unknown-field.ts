@@ -73,7 +73,14 @@ export function* unknownFields(subject: Subject): Iterable<Warning> {
     nested: (node, { nestedPath }) =>
       paths.has(fullName(node.path.text, nestedPath)) || !unknownGroups.push([node, nestedPath]),
   });
+  // A known field in the wrong braces is an error, which says it all.
+  const misplaced = new Set(
+    unknownGroups.length
+      ? names.filter(({ name }) => index.get(name)).map((use) => use.nestedPath)
+      : [],
+  );
   for (const [{ path }, outer] of unknownGroups) {
+    if (misplaced.has(fullName(path.text, outer))) continue;
     const meant = nearest(path.text, relativeTo(outer, paths));
     yield finding('unknown-field.path', path, [meant && spelling.field(meant)], {
       field: path.text,

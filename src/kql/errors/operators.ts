@@ -4,7 +4,7 @@ import type { Span } from '../../query/query.js';
 import { matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
 
 const TRAILING_SEAM = /(?:&&|\|\||[,;]|(?<!\S)(?:[&|+-]|and|or|not)|(?<![^\s&|])!)$/i;
-const SEAM = /(?:\s|&&?|\|\|?|[,;!]|[+-](?![\d\s])|(?:and|or|not)(?![^\s("!]))*/iy;
+const SEAM = /(?:\s|&&?|\|\|?|[,;!]|[+-](?![\d\s])|(?:and|or|not)(?![^\s()}"!]))*/iy;
 
 /** Explains an `and`, `or` or `not` with nothing after it. */
 export function explainDangling(keyword: Span, text: string): ErrorFinding {

@@ -12,6 +12,7 @@ import { sqlConditionAt } from '../../syntax/sql.js';
 import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
 import { kqlComparisonAt } from '../kql-comparison.js';
 import { luceneSpelling } from '../spelling.js';
+import { unspacedOperatorIn } from '../unspaced.js';
 import { respellRun, runAround } from '../value-run.js';
 import { explainSuffix } from './operators.js';
 
@@ -45,6 +46,8 @@ export function explainFields(clause: SyntaxNode, text: string): Explanation {
   if (name !== '*' && /(?<!\\)[*?]/.test(name)) {
     return finding('special-character.field', field, [name.replace(/(?<!\\)[*?]/g, '\\$&')]);
   }
+  const unspaced = value && unspacedOperatorIn(value, text);
+  if (unspaced) return unspaced;
   const not = matchAt(/\s*NOT\s+/y, text, colon.to);
   if (not) {
     const span = { from: clause.from, to: colon.to + not[0].length };

@@ -1,0 +1,56 @@
+import { describe, expect, it } from 'vitest';
+import { QueryError } from '../query/diagnostic.js';
+import { inKql, inLucene } from '../testing/fixtures.js';
+import { format, simplify } from './format.js';
+
+describe('format', () => {
+  it.each([
+    [inKql('  a : 1\nAND NOT ( b>=2 Or c:{d:"\\u0041"} )'), 'a:1 and not (b >= 2 or c:{ d:"A" })'],
+    [inKql('a:"C:\\x" or b:rock \\AND roll*'), 'a:"C:\\\\x" or b:rock \\AND roll*'],
+    [inKql(' '), ''],
+    [
+      inLucene('a: 1 && !( b:{1  TO "2"] || c~1 ^2.0 )  -d'),
+      'a:1 AND NOT (b:{1 TO 2] OR c~1^2) -d',
+    ],
+    [
+      inLucene('{"terms":{"id":[9007199254740993,1]},"x":{}}'),
+      '{ "terms": { "id": [9007199254740993, 1] }, "x": {} }',
+    ],
+  ])('prints %j canonically', (query, text) => expect(format(query)).toBe(text));
+
+  it('wraps only what does not fit', () => {
+    const query = inKql(
+      'a:1 and not name:(alpha or bravo or charlie or delta) and n:{ b:(1 or 2) }',
+    );
+    expect(format(query, { width: 30, indent: 4 }).split('\n')).toEqual([
+      'a:1',
+      'and not name:(',
+      '    alpha',
+      '    or bravo',
+      '    or charlie',
+      '    or delta',
+      ')',
+      'and n:{ b:(1 or 2) }',
+    ]);
+  });
+
+  it('throws on a syntax error', () => expect(() => format(inKql('a:"b'))).toThrow(QueryError));
+});
+
+describe('simplify', () => {
+  it.each([
+    [inKql('a:1 or b:2 or a:(3 or 4) or a > 5'), 'a:(1 or 3 or 4) or b:2 or a > 5'],
+    [inKql('not (not (a:1)) and ((b:2 and c:3))'), 'a:1 and b:2 and c:3'],
+    [inKql('(a:1 or a:2) and not (b:not 1)'), 'a:(1 or 2) and b:1'],
+    [
+      inKql('not (a:1 and b:2) or (c:1 and (d:1 or e:1))'),
+      'not (a:1 and b:2) or c:1 and (d:1 or e:1)',
+    ],
+    [inKql('n:{ (a:1) or a:2 } or n:{ a:3 }'), 'n:{ a:(1 or 2) } or n:{ a:3 }'],
+    [inKql('a*:1 or "a*":2'), 'a*:1 or "a*":2'],
+    [inLucene('(a:1 OR (a:2 OR b:(3)))'), 'a:(1 OR 2) OR b:3'],
+    [inLucene('x AND (NOT (NOT a:1)) AND (y AND NOT z)'), 'x AND a:1 AND y AND NOT z'],
+    [inLucene('a OR (NOT b)'), 'a OR (NOT b)'],
+    [inLucene('f:((a) b)'), 'f:((a) b)'],
+  ])('turns %j into %s', (query, text) => expect(simplify(query)).toBe(text));
+});
