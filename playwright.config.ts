@@ -3,11 +3,18 @@ import { browserNames, findBrowser } from './scripts/browsers.js';
 
 const { CI, ENGINE_URL, STORYBOOK_URL, STORYBOOK_PORT = '6207' } = process.env;
 
-const projects = browserNames.flatMap((name) => {
+const browsers = browserNames.flatMap((name) => {
   const use = findBrowser(name);
   if (!use && CI) throw new Error(`CI needs ${name}, and it was not found.`);
   return use ? { name, use } : [];
 });
+
+// What depends on the version of React runs once more, on the older one.
+const react18 = {
+  name: 'react-18',
+  use: { ...browsers[0]?.use, react: 18 },
+  testMatch: /\/(controlled|forms|rendering)\.spec\.ts$/,
+};
 
 export default defineConfig({
   testDir: 'e2e/browser',
@@ -18,7 +25,7 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: CI ? 'dot' : 'list',
   use: { baseURL: STORYBOOK_URL ?? `http://127.0.0.1:${STORYBOOK_PORT}` },
-  projects,
+  projects: [...browsers, react18],
   webServer: STORYBOOK_URL
     ? undefined
     : {

@@ -57,6 +57,7 @@ const popups = `
 .kql-option-label,.kql-option-description,.kql-status>span{overflow:hidden;text-overflow:ellipsis}
 .kql-option-label{min-width:2.5em;font-family:${token.codeFont};font-variant-ligatures:none;unicode-bidi:plaintext}
 .kql-option-label:not(:has(+.kql-option-description)){margin-inline-end:auto}
+.kql-option:is([data-kind=field],[data-kind=value]) .kql-option-label{min-width:min(12em,35%)}
 .kql-option[data-kind=operator] .kql-option-label{color:${token.operator}}
 .kql-option[data-kind=keyword] .kql-option-label{color:${token.keyword}}
 .kql-option mark{font-weight:700;color:${token.accent};background:none}

@@ -5,7 +5,6 @@ import {
   type EditorState,
   type Transaction,
 } from '@codemirror/state';
-import { logException } from '@codemirror/view';
 import { validateTree } from '../../check/validate.js';
 import type { Diagnostic } from '../../query/diagnostic.js';
 import type { Span } from '../../query/query.js';
@@ -30,23 +29,19 @@ const results = new WeakMap<EditorState, readonly Diagnostic[]>();
 /** All the diagnostics of an editor's text, whether or not they are flagged yet. */
 export function getDiagnostics(state: EditorState): readonly Diagnostic[] {
   let diagnostics = results.get(state);
-  if (diagnostics) return diagnostics;
-  try {
+  if (!diagnostics) {
     const { options = {} } = state.facet(settings);
     diagnostics = validateTree(getQuery(state), getIndexPattern(state), options, wholeTree(state));
-  } catch (error) {
-    // A host's own check failed. Throwing here would refuse the edit.
-    logException(state, error, 'Query check');
-    diagnostics = [];
+    results.set(state, diagnostics);
   }
-  results.set(state, diagnostics);
   return diagnostics;
 }
 
 /** A diagnostic at its place after an edit, unless the edit touches it or one of its fixes. */
 function afterEdit(diagnostic: Diagnostic, edit: ChangeDesc): Diagnostic[] {
   const spans = [diagnostic, ...diagnostic.fixes.flatMap((fix) => fix.changes)];
-  if (spans.some(({ from, to }) => edit.touchesRange(from, to))) return [];
+  // A host's own check may give a span past the end, which cannot be mapped.
+  if (spans.some(({ from, to }) => to > edit.length || edit.touchesRange(from, to))) return [];
   const move = <Moved extends Span>(span: Moved): Moved => ({
     ...span,
     from: edit.mapPos(span.from),

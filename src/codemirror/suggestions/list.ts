@@ -1,7 +1,7 @@
 import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
 import { button, element, keepFocus } from '../dom/element.js';
 import { idOf } from '../dom/ids.js';
-import { Popup } from '../dom/popup.js';
+import { Popup, type Edges } from '../dom/popup.js';
 import { label, settings } from '../settings.js';
 import { Timer } from '../timer.js';
 import { accept, forget, openSuggestions } from './commands.js';
@@ -12,6 +12,9 @@ import { statusOf } from './status.js';
 
 /** Screen readers hear of the list once it has stopped changing. */
 const ANNOUNCE_DELAY = 500;
+const WIDEST = 680;
+/** From the edge of the list to the text of its options. */
+const INSET = 13;
 const NO_OPTIONS: readonly Option[] = [];
 
 class ListView {
@@ -30,11 +33,7 @@ class ListView {
     this.listbox.onclick = (event) => this.click(event.target as Element);
     const dom = element('div', 'kql-popup kql-suggestions', this.listbox, this.footer);
     dom.onmousedown = keepFocus;
-    const anchor = (): DOMRect | null => {
-      const { container = view.dom } = view.state.facet(settings);
-      return view.inView ? container.getBoundingClientRect() : null;
-    };
-    this.popup = new Popup(dom, { align: 'stretch', anchor });
+    this.popup = new Popup(dom, { align: 'stretch', anchor: () => this.anchor() });
     view.dom.append(dom, this.announcer);
   }
 
@@ -55,6 +54,20 @@ class ListView {
     this.popup.hide();
     this.popup.dom.remove();
     this.announcer.remove();
+  }
+
+  /** In a wide bar the list stands near what it completes, so that the eye need not travel. */
+  private anchor(): Edges | null {
+    const { view } = this;
+    if (!view.inView) return null;
+    const { container = view.dom } = view.state.facet(settings);
+    const { left, right, top, bottom } = container.getBoundingClientRect();
+    const width = Math.min(right - left, WIDEST);
+    const [first] = this.options;
+    const from = first && 'from' in first ? first.from : view.state.selection.main.head;
+    const wanted = width < WIDEST ? left : (view.coordsAtPos(from)?.left ?? left) - INSET;
+    const start = Math.max(left, Math.min(wanted, right - width));
+    return { left: start, right: start + width, top, bottom };
   }
 
   private drawOptions(options: readonly Option[]): void {

@@ -8,9 +8,9 @@ const box = `
 .kql-bar[data-theme] .kql-message .kql-problem{margin-top:.3em;padding-inline:.7em;padding-block:.3em;background:${token.background};border-radius:${token.radius}}
 .kql-bar[data-untouched] .kql-message{display:none}
 .kql-box{display:flex;flex-wrap:wrap;align-items:flex-start;background:${token.background};border:1px solid ${token.border};border-radius:${token.radius}}
-.kql-bar[data-invalid] .kql-box{border-color:${token.error}}
+.kql-bar[data-invalid]:not([data-focused]) .kql-box{border-color:${token.error}}
 .kql-bar[data-focused] .kql-box{outline:2px solid ${token.accent};outline-offset:-1px}
-.kql-bar[data-focused][data-invalid] .kql-box{outline-color:${token.error}}
+.kql-bar[data-focused]:has(.kql-message [data-severity=error]) .kql-box{outline-color:${token.error}}
 .kql-bar:is([data-disabled],[data-readonly]) .kql-box{background:${token.surface}}
 .kql-bar[data-disabled] .kql-box{border-color:${token.divider};cursor:not-allowed}
 .kql-bar[data-disabled] .cm-line,.kql-bar[data-disabled] .cm-line *{color:${token.muted}}

@@ -1,0 +1,134 @@
+import { expect } from '@playwright/test';
+import { kqlQuery, test } from './testing/app.js';
+
+test('opens on focus with nothing chosen, and again on Ctrl+Space', async ({ bar, show }) => {
+  await show();
+  await bar.input.click();
+  await expect(bar.option('bytes')).toBeVisible();
+  await expect(bar.list.getByRole('option', { selected: true })).toHaveCount(0);
+  await bar.press('Escape');
+  await expect(bar.list).toBeHidden();
+  await bar.press('Control+Space');
+  await expect(bar.list).toBeVisible();
+});
+
+test('marks the match, and shows the type and the description', async ({ bar, show }) => {
+  await show();
+  await bar.type('BYT');
+  await expect(bar.options.first().locator('mark')).toHaveText('byt');
+  await expect(bar.options.first().locator('> *')).toHaveText([
+    'bytes',
+    'The size of the body.',
+    'long',
+  ]);
+});
+
+test('leads from a field to its operators and on to values with counts', async ({
+  bar,
+  show,
+  calls,
+}) => {
+  await show();
+  await bar.type('ext');
+  await bar.press('Tab');
+  await expect(bar.labels).toHaveText([':', ':*']);
+  await bar.press('ArrowDown', 'Enter');
+  await expect(bar.labels).toHaveText(['css', 'php', 'png']);
+  await expect(bar.options.locator('.kql-option-count')).toHaveText(['2', '1', '1']);
+  await bar.press('ArrowUp', 'Tab');
+  await bar.expectText('extension:"png"');
+  await expect(bar.list).toBeHidden();
+  expect(await calls('onSubmit')).toEqual([]);
+});
+
+test('picks by pointer, and writes the braces of a nested field', async ({ bar, show }) => {
+  await show();
+  await bar.input.click();
+  await bar.option('items.name').click();
+  await bar.option(':').click();
+  await bar.option('rake').click();
+  await bar.expectText('items:{ name:"rake" }');
+  await expect(bar.input).toBeFocused();
+});
+
+test('submits on Enter while nothing is chosen', async ({ bar, show, calls }) => {
+  await show();
+  await bar.type('resp');
+  await expect(bar.option('response')).toBeVisible();
+  await bar.press('Enter');
+  expect(await calls('onSubmit')).toMatchObject([kqlQuery('resp')]);
+});
+
+test('moves the focus on Tab unless a prefix was typed', async ({ bar, show }) => {
+  await show({ defaultValue: kqlQuery('resp') });
+  await bar.input.click();
+  await expect(bar.option('response')).toBeVisible();
+  await bar.press('Tab');
+  await expect(bar.input).not.toBeFocused();
+  await expect(bar.list).toBeHidden();
+  await bar.expectText('resp');
+
+  await bar.fill('');
+  await bar.type('bytes:1 and ');
+  await bar.press('Tab');
+  await expect(bar.input).not.toBeFocused();
+  await bar.expectText('bytes:1 and ');
+});
+
+test('leaves the arrows to a query of several lines once the cursor moves', async ({
+  bar,
+  show,
+}) => {
+  await show({ defaultValue: kqlQuery('a or\nb or\nc') });
+  await bar.press('ControlOrMeta+Home', 'ArrowDown', 'x');
+  await bar.expectText('a or\nxb or\nc');
+});
+
+test('suggests in a long query once typing pauses', async ({ bar, show }) => {
+  await show({ defaultValue: kqlQuery(`bytes:(${'1 or '.repeat(2000)}1) and `) });
+  await bar.press('ControlOrMeta+End');
+  await bar.type('exten');
+  await expect(bar.labels).toHaveText(['extension']);
+});
+
+test.describe('narrowing', () => {
+  const filters = [{ query: { match_phrase: { response: 200 } } }];
+  const timeRange = { from: '2020-06-01', to: '2030-01-01' };
+
+  test('by the other clauses', async ({ bar, show }) => {
+    await show();
+    await bar.type('response:404 and extension:');
+    await expect(bar.labels).toHaveText(['php']);
+  });
+
+  test('by filters and a time range, as they change', async ({ bar, show }) => {
+    await show({ filters });
+    await bar.type('extension:');
+    await expect(bar.options).toHaveText([/^css2/, /^png1/]);
+    await show({ filters, timeRange });
+    await expect(bar.options).toHaveText([/^css1/, /^png1/]);
+  });
+
+  test('can be turned off', async ({ bar, show }) => {
+    await show({ filters, timeRange, narrowValues: false });
+    await bar.type('response:404 and extension:');
+    await expect(bar.labels).toHaveText(['css', 'php', 'png']);
+  });
+});
+
+test('shows HTML in names, values and descriptions as text', async ({ page, bar }) => {
+  const html = '<img src=x>';
+  await page.evaluate((name) => {
+    const fields = [{ name, type: 'string', description: name }];
+    app.render(
+      app.bar({ provider: app.library.staticProvider({ title: '', fields }, { [name]: [name] }) }),
+    );
+  }, html);
+  await bar.input.click();
+  await expect(bar.option(html).locator('.kql-option-description')).toHaveText(html);
+  for (const label of [html, ':', html]) await bar.option(label).click();
+  await bar.expectText(`"${html}":"${html}"`);
+  await page.locator('.cm-line .kql-field').hover();
+  await expect(page.getByRole('tooltip')).toContainText(`${html}string${html}`);
+  await expect(page.locator('img[src]')).toHaveCount(0);
+});

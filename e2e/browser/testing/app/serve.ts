@@ -1,0 +1,74 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build, mergeConfig } from 'vite';
+import project from '../../../../vite.config.js';
+
+export type ReactVersion = 18 | 19;
+
+async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: string) {
+  const { plugins, resolve } = project;
+  const alias = react === 18 ? { react: 'react-18', 'react-dom': 'react-dom-18' } : {};
+  await build(
+    mergeConfig(
+      { plugins, resolve },
+      {
+        configFile: false,
+        publicDir: false,
+        logLevel: 'error',
+        resolve: { alias },
+        // React's warnings and StrictMode's double effects exist only in its development build.
+        define: { 'process.env.NODE_ENV': '"development"' },
+        ssr: { noExternal: true },
+        build: {
+          outDir,
+          ssr: side === 'server',
+          emptyOutDir: false,
+          minify: false,
+          rolldownOptions: {
+            input: fileURLToPath(new URL(`${side}-entry.tsx`, import.meta.url)),
+            output: { entryFileNames: `${side}.mjs` },
+          },
+        },
+      },
+    ),
+  );
+  return join(outDir, `${side}.mjs`);
+}
+
+/**
+ * Builds the test application and serves it on loopback, under a strict Content Security Policy.
+ * With `?query=`, the page holds a bar that was rendered on the server.
+ */
+export async function serveApp(react: ReactVersion) {
+  const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
+  const script = await readFile(await bundle('browser', react, outDir));
+  const { render, NONCE } = await import(pathToFileURL(await bundle('server', react, outDir)).href);
+  await rm(outDir, { recursive: true });
+
+  const server = createServer(({ url = '/' }, response) => {
+    if (url === '/app.js') return response.setHeader('content-type', 'text/javascript').end(script);
+    const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
+    response.setHeader('content-type', 'text/html; charset=utf-8');
+    response.setHeader(
+      'content-security-policy',
+      `default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'nonce-${NONCE}'`,
+    );
+    return response.end(
+      `<!doctype html><html lang="en"><title>Test</title><main><h1>Test</h1>
+      <div id="root">${query === null ? '' : render({ query, language: 'kuery' })}</div>
+      </main><script type="module" src="/app.js"></script>`,
+    );
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
