@@ -38,7 +38,6 @@ test('compiles as one types, and searches on submit', async ({ page }) => {
   const playground = await Playground.open(page);
   const { bar, count } = playground;
   await bar.type('http.response.status_code:(404 or 503)');
-  await page.getByRole('checkbox', { name: 'Compact' }).check();
   const dsl = { terms: { 'http.response.status_code': ['404', '503'] } };
   await expect.poll(() => playground.dsl()).toEqual(dsl);
   await expect(count).toContainText('3,000 hits');
@@ -53,6 +52,11 @@ test('compiles as one types, and searches on submit', async ({ page }) => {
   await bar.paste(' and (');
   await expect(page.getByText('From the last text that compiled')).toBeVisible();
   expect(await playground.dsl()).toEqual(dsl);
+
+  await bar.fill('tags:*');
+  await page.getByRole('checkbox', { name: 'Compact' }).uncheck();
+  const should = [{ exists: { field: 'tags' } }];
+  await expect.poll(() => playground.dsl()).toEqual({ bool: { should, minimum_should_match: 1 } });
 });
 
 test('each example finds some hits, but for the typo, which the bar points out', async ({

@@ -1,4 +1,4 @@
-import { isObject } from '../dsl/filters/json.js';
+import { isObject } from '../query/json.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
 

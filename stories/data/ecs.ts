@@ -5,6 +5,7 @@ import { indexPatternFromMapping, staticProvider, type IndexPattern } from 'kql-
 interface EcsField {
   type: string;
   short: string;
+  normalize: readonly string[];
   index?: boolean;
   doc_values?: boolean;
   multi_fields?: readonly { name: string; type: string }[];
@@ -30,10 +31,10 @@ const mapped = indexPatternFromMapping({ properties }, { title: `ECS ${EcsVersio
 /** The Elastic Common Schema, with its descriptions. */
 export const ecsPattern: IndexPattern = {
   ...mapped,
-  fields: mapped.fields.map((field) => ({
-    ...field,
-    description: schema.get(field.subType?.multi?.parent ?? field.name)?.short,
-  })),
+  fields: mapped.fields.map((field) => {
+    const about = schema.get(field.subType?.multi?.parent ?? field.name);
+    return { ...field, description: about?.short, multiValued: about?.normalize.includes('array') };
+  }),
 };
 
 /** Suggests the fields of the Elastic Common Schema, and the values that it allows or expects. */

@@ -1,4 +1,4 @@
-import { Fragment, useMemo, useState, type ReactElement } from 'react';
+import { Fragment, memo, useMemo, useState, type ReactElement } from 'react';
 import { Json } from './json.js';
 import { valuesByName } from './leaves.js';
 import type { Source } from './source.js';
@@ -18,8 +18,12 @@ function cellText(values: unknown[] = [], isTime: boolean): string {
   return isTime ? text.replace(/^([\d-]+)T([\d:]+)(\.\d+)?/, '$1 $2') : text;
 }
 
-/** Lists documents. A row opens to show the whole of one. */
-export function HitTable({ source, documents, named }: HitTableProps): ReactElement {
+/** Lists documents. A row opens to show the whole of one. Typing does not render it again. */
+export const HitTable = memo(function HitTable({
+  source,
+  documents,
+  named,
+}: HitTableProps): ReactElement {
   const [opened, setOpened] = useState<object>();
   const rows = useMemo(
     () => documents.map((document) => ({ document, values: valuesByName(document) })),
@@ -78,4 +82,4 @@ export function HitTable({ source, documents, named }: HitTableProps): ReactElem
       </table>
     </div>
   );
-}
+});

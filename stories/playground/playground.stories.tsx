@@ -13,7 +13,12 @@ const meta = {
     convertOnSwitch: true,
     disabled: false,
     readOnly: false,
-    options: { timeZone: 'UTC', caseInsensitive: false, allowLeadingWildcards: true },
+    options: {
+      compact: true,
+      timeZone: 'UTC',
+      caseInsensitive: false,
+      allowLeadingWildcards: true,
+    },
     onChange: fn(),
     onSubmit: fn(),
   },

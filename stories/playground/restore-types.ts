@@ -27,6 +27,7 @@ export function restoreTypes(documents: readonly object[]): void {
       );
     });
   }
+  if (![...candidates.values()].some((readings) => readings.length)) return;
   for (const document of documents) {
     forEachLeaf(document, ({ name, value, holder, key }) => {
       const read = candidates.get(name)?.[0];

@@ -48,15 +48,18 @@ export function sampleSource(): Source {
   const used = new Set(documents.flatMap((document) => [...valuesByName(document).keys()]));
   // ECS has nothing for the lines of an order, so these nested fields are the shop's own.
   const custom = webLogsPattern.fields.filter(({ subType }) => subType?.nested);
-  // With nothing typed, fields are offered in this order, so those that have data go first.
-  const fields = [...ecsPattern.fields, ...custom].sort(
-    (a, b) => Number(used.has(b.name)) - Number(used.has(a.name)),
-  );
+  const fields = [...ecsPattern.fields, ...custom];
   const indexPattern = { ...ecsPattern, fields };
-  const logs = documentsProvider(documents, indexPattern);
+  // A word without a field searches every field, and thousands of these are empty in the logs.
+  const searched = fields.filter(
+    ({ name, type, subType }) =>
+      used.has(subType?.multi?.parent ?? name) || subType?.nested || type === 'geo_point',
+  );
+  const searchedPattern = { ...ecsPattern, fields: searched };
+  const logs = documentsProvider(documents, searchedPattern);
 
   const provider: IndexPatternProvider = {
-    getIndexPattern: logs.getIndexPattern,
+    getIndexPattern: async () => indexPattern,
     /** The values in the logs come first, and then the others that ECS allows. */
     async getValues(request) {
       const found = await logs.getValues(request);
@@ -71,6 +74,6 @@ export function sampleSource(): Source {
     provider,
     columns: COLUMNS,
     examples: EXAMPLES,
-    search: searchIn(documents, indexPattern),
+    search: searchIn(documents, searchedPattern),
   };
 }

@@ -7,7 +7,7 @@ import type { QueryOptions } from '../options.js';
 import type { Label, QueryDsl } from '../query-dsl.js';
 import { labelOf, toQueryDsl } from '../to-query-dsl.js';
 import { compileFilter, isEnabled } from './compile-filter.js';
-import { isObject } from './json.js';
+import { isObject } from '../../query/json.js';
 
 /** Options of `buildEsQuery`. `boost` and `name` go on the whole `bool` query. */
 export interface EsQueryOptions extends QueryOptions {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../../query/json.js';
 import { ElasticsearchError, partialError, replyError } from './error.js';
 
 /** Where a cluster is and how to reach it. */

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../../query/json.js';
 
 /** Why a request to a cluster failed. */
 export type ElasticsearchErrorCode =

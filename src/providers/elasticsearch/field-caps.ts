@@ -1,4 +1,5 @@
-import { isObject, objectEntries, type JsonObject } from '../../dsl/filters/json.js';
+import { objectEntries } from '../../dsl/filters/object-entries.js';
+import { isObject, type JsonObject } from '../../query/json.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
 import { fieldsFrom, type Capability } from '../fields.js';
 import type { Client } from './client.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../../dsl/filters/json.js';
+import { isObject } from '../../query/json.js';
 import type { Field, IndexPattern } from '../../index-pattern/index-pattern.js';
 import type { IndexPatternProvider, ValueSuggestion } from '../../index-pattern/provider.js';
 import { likelyTimeField } from '../fields.js';

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../../query/json.js';
 import { nestedPathOf } from '../../index-pattern/field-index.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
 import type { ValueRequest, ValueSuggestion } from '../../index-pattern/provider.js';
