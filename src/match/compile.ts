@@ -1,4 +1,4 @@
-import { isObject } from '../dsl/filters/json.js';
+import { isObject } from '../query/json.js';
 import type { Fields } from './fields.js';
 import { leafOf } from './leaves.js';
 import { always, combine, never, type Test } from './logic.js';

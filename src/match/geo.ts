@@ -1,5 +1,5 @@
 import type { GeoPoint } from '../dsl/filters/builders.js';
-import { isObject, type JsonObject } from '../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../query/json.js';
 import { listOf, type Stored } from './read.js';
 
 /** Tests a place. */

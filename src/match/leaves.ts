@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../query/json.js';
 import { readLiteral } from '../lucene/literal.js';
 import type { Fields } from './fields.js';
 import { boundingBox, hasPointIn, polygon, type Area } from './geo.js';

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../dsl/filters/json.js';
+import { isObject, type JsonObject } from '../query/json.js';
 import { parseTimeZone, type TimeZone } from '../values/time-zone.js';
 import { refuse, refuseFeature } from './refusal.js';
 

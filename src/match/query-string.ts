@@ -1,13 +1,15 @@
 import { parse } from '../languages/parse.js';
 import { occurrences, type Occurrence } from '../lucene/occurrence.js';
+import { joinTermRuns } from '../lucene/term-runs.js';
 import type { Bound, Clause, QueryNode, TermNode } from '../query/ast.js';
+import { EXISTS } from '../query/field-uses.js';
 import { isLoneStar } from '../query/pattern.js';
-import { matchAt, sourceOf } from '../syntax/text.js';
 import type { TimeZone } from '../values/time-zone.js';
 import type { Fields } from './fields.js';
 import { always, anyOf, combine, never, type Test } from './logic.js';
 import { refuse } from './refusal.js';
 import { autoEdits, MAX_EDITS } from './text/fuzzy.js';
+import { prefixOf } from './text/terms.js';
 import type { End, Search } from './types/search.js';
 
 /** The parameters of a `query_string` query. */
@@ -23,9 +25,6 @@ export interface QueryString {
 }
 
 type Target = QueryString['target'];
-
-const EXISTS = '_exists_';
-const LONE_STAR = /\*(?![^\s!():^[\]"{}~/])/y;
 
 const endOf = (bound?: Bound): End | undefined =>
   bound && { text: bound.value.text, inclusive: bound.inclusive };
@@ -99,11 +98,8 @@ class Compiler {
     const { text, pattern } = value;
     if (isLoneStar(value)) return target === '*' ? always : this.search(target, { kind: 'exists' });
     if (pattern) {
-      const [prefix, star] = pattern;
-      const isPrefix = pattern.length === 2 && typeof star === 'object' && star.wildcard === '*';
-      if (!this.query.analyzeWildcard || !isPrefix || typeof prefix !== 'string') {
-        return this.search(target, { kind: 'wildcard', pattern });
-      }
+      const prefix = this.query.analyzeWildcard ? prefixOf(pattern) : undefined;
+      if (prefix === undefined) return this.search(target, { kind: 'wildcard', pattern });
       const needsAll = this.query.operator === 'and';
       return this.search(target, { kind: 'words', text: prefix, needsAll, endsInPrefix: true });
     }
@@ -123,39 +119,11 @@ class Compiler {
     return this.search(target, { kind: 'fuzzy', text, edits });
   }
 
-  /** The text of a clause that is one word and nothing else. */
-  private plainWord({ conjunction, modifier, child }: Clause): string | undefined {
-    if (conjunction ?? modifier) return undefined;
-    if (child.type === 'range') return child.shorthand?.text;
-    const value = child.type === 'exists' ? child.field : child.type === 'term' && child.value;
-    const isBare = value && value.from === child.from && value.to === child.to;
-    if (!isBare || value.quoted || value.pattern) return undefined;
-    return /^[+!-]$/.test(sourceOf(this.query.text, value)) ? undefined : value.text;
-  }
-
-  /**
-   * The plain words from a clause on. The engine does not split at whitespace: it hands such a run
-   * to the field whole, all but a word that an operator or a lone star follows.
-   */
-  private run(clauses: readonly Clause[], start: number): string[] {
-    const words: string[] = [];
-    for (let clause; (clause = clauses[start + words.length]);) {
-      const word = this.plainWord(clause);
-      const next = clauses[start + words.length + 1];
-      const isStar = next && !next.modifier && matchAt(LONE_STAR, this.query.text, next.child.from);
-      if (word === undefined || next?.conjunction || isStar) break;
-      words.push(word);
-    }
-    return words;
-  }
-
   private clauses(clauses: readonly Clause[], target: Target): Test | undefined {
     const { operator } = this.query;
     const kept: { occurrence: Occurrence; test: Test }[] = [];
-    for (let index = 0, clause; (clause = clauses[index]);) {
-      const run = this.run(clauses, index);
-      index += run.length || 1;
-      const test = run.length ? this.words(run.join(' '), target) : this.node(clause.child, target);
+    for (const clause of joinTermRuns(clauses)) {
+      const test = this.node(clause.child, target);
       // A conjunction acts on the last clause that had a word, which need not be its neighbour.
       const last = kept.at(-1);
       if (last && last.occurrence !== 'must_not' && clause.conjunction) {

@@ -4,6 +4,9 @@ import { toOrdinal, type Ordinal } from './number.js';
 const MAPPED = 0xffff_0000_0000;
 const DOT = 46;
 const ZERO = 48;
+/** Groups between colons, `::` once at most, and dots only in a last group. */
+const IPV6 = /^(?!.*::.+::|.*:::)(?:::|[\da-f]+::?)+(?:[\da-f]+|\d+\.[\d.]+|(?<=::))$/i;
+const LONGEST_IPV6 = 64;
 
 /** A loop, not a regular expression: matching in memory reads an address for each document. */
 function parseIpv4(text: string): number | undefined {
@@ -23,29 +26,39 @@ function parseIpv4(text: string): number | undefined {
   return octets === 4 ? address : undefined;
 }
 
-function parseIpv6(text: string): Ordinal | undefined {
-  const [head = [], tail, extra] = (text.split('%')[0] ?? '')
-    .split('::')
-    .map((half) => (half ? half.split(':') : []));
-  const end = tail ?? head;
-  const ipv4 = parseIpv4(end.at(-1) ?? '');
-  if (ipv4 !== undefined)
-    end.splice(-1, 1, (ipv4 >>> 16).toString(16), (ipv4 & 0xffff).toString(16));
-  const missing = 8 - head.length - (tail?.length ?? 0);
-  if (extra || (tail ? missing < 1 : missing)) return undefined;
-  let digits = '0x';
-  for (const group of [...head, ...Array<string>(missing).fill('0'), ...(tail ?? [])]) {
-    if (!/^(?=.)0*[\da-f]{0,4}$/i.test(group)) return undefined;
-    digits += group.padStart(4, '0').slice(-4);
+/** The 16-bit groups of an IPv6 address, with zeros in place of `::`. */
+function groupsOf(text: string): number[] | undefined {
+  if (text.length > LONGEST_IPV6 || !IPV6.test(text)) return undefined;
+  const groups: number[] = [];
+  let gap = -1;
+  for (const piece of text.split(':')) {
+    if (!piece) gap = groups.length;
+    else if (!piece.includes('.')) groups.push(parseInt(piece, 16));
+    else {
+      const ipv4 = parseIpv4(piece);
+      if (ipv4 === undefined) return undefined;
+      groups.push(ipv4 >>> 16, ipv4 & 0xffff);
+    }
   }
-  return toOrdinal(BigInt(digits));
+  if (gap < 0 ? groups.length !== 8 : groups.length > 7) return undefined;
+  while (groups.length < 8) groups.splice(gap, 0, 0);
+  return groups.every((group) => group <= 0xffff) ? groups : undefined;
+}
+
+function parseIpv6(text: string): Ordinal | undefined {
+  const zone = text.indexOf('%');
+  const groups = groupsOf(zone < 0 ? text : text.slice(0, zone));
+  if (!groups) return undefined;
+  const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0] = groups;
+  // Three groups fit a `number`, and each `bigint` costs an allocation.
+  const three = (x: number, y: number, z: number): bigint => BigInt(x * 2 ** 32 + y * 2 ** 16 + z);
+  return toOrdinal((three(0, a, b) << 96n) | (three(c, d, e) << 48n) | three(f, g, h));
 }
 
 /** Reads an IPv4 or IPv6 address as its place among all addresses. */
 export function parseIp(text: string): Ordinal | undefined {
-  if (text.includes(':')) return parseIpv6(text);
   const address = parseIpv4(text);
-  return address === undefined ? undefined : MAPPED + address;
+  return address === undefined ? parseIpv6(text) : MAPPED + address;
 }
 
 /** Reads an address or a CIDR block as its first and last address. Ranges take no blocks. */

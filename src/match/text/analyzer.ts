@@ -2,35 +2,66 @@
 // `Intl.Segmenter` will not do, since it splits Chinese, Japanese and Thai by dictionary.
 
 const LONGEST_WORD = 255;
-const LONGEST_CLUES = 500;
 
 const ASCII_WORD = /(?:[a-z](?:[.:'](?=[a-z]))?|\d(?:[.,;'](?=\d))?|_)+/g;
 const NOT_ASCII = /[^\0-\x7f]/;
 
+/** The part that a character plays in a word, as one sign. The first row that fits counts. */
+const ROLES: readonly [sign: string, characters: RegExp][] = [
+  [' ', /\u200b/],
+  ['z', /\u200d/],
+  ['v', /\ufe0f/],
+  ['c', /\u20e3/],
+  ['x', /[\p{M}\p{Cf}\p{Emoji_Modifier}\uff9e\uff9f]/u],
+  ['9', /[\p{Nd}\u066b]/u],
+  ['S', /[\p{sc=Han}\p{sc=Hiragana}]/u],
+  ['K', /[\p{sc=Katakana}\u3031-\u3035\u309b\u309c\u30a0\u30fc\uff70]/u],
+  [
+    'T',
+    /(?=\p{L})[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u1950-\u19df\u1a20-\u1aaf\uaa60-\uaadf]/u,
+  ],
+  ['H', /(?=\p{L})\p{sc=Hebrew}/u],
+  ['A', /(?!\p{Ideographic})\p{Alphabetic}/u],
+  ['E', /\p{Extended_Pictographic}/u],
+  ['F', /\p{Regional_Indicator}/u],
+  ['_', /[\p{Pc}\u202f]/u],
+  ["'", /'/],
+  ['"', /"/],
+  ['#', /[#*]/],
+  ['.', /[.\u2018\u2019\u2024\ufe52\uff07\uff0e]/],
+  [':', /[:\u00b7\u0387\u05f4\u2027\ufe13\ufe55\uff1a]/],
+  [',', /[,;\u037e\u0589\u060c\u060d\u066c\u2044\ufe50\ufe54\uff0c\uff1b]/],
+];
+
+/** Words, written in the signs of `ROLES`. With the characters themselves it is slow to compile. */
 function wordPattern(): RegExp {
-  const marks = String.raw`(?:(?!\u200b)[\p{M}\p{Cf}\p{Emoji_Modifier}\uff9e\uff9f])*`;
-  const single = String.raw`\p{sc=Han}\p{sc=Hiragana}`;
-  const kana = String.raw`\p{sc=Katakana}\u3031-\u3035\u309b\u309c\u30a0\u30fc\uff70`;
-  const unspaced = String.raw`\p{sc=Thai}\p{sc=Lao}\p{sc=Myanmar}\p{sc=Khmer}\p{sc=Tai_Le}\p{sc=New_Tai_Lue}\p{sc=Tai_Tham}\p{sc=Tai_Viet}`;
-  const letter = String.raw`(?![\p{M}\p{Ideographic}${single}${kana}${unspaced}])\p{Alphabetic}`;
-  const digit = String.raw`(?![０-９])[\p{Nd}\u066b]`;
-  const inBoth = String.raw`.'\u2018\u2019\u2024\ufe52\uff07\uff0e`;
-  const inLetters = String.raw`[${inBoth}:\u00b7\u0387\u05f4\u2027\ufe13\ufe55\uff1a]${marks}(?=${letter})`;
-  const inHebrew = String.raw`(?<=\p{sc=Hebrew})(?:'|"(?=\p{sc=Hebrew}))`;
-  const inDigits = String.raw`[${inBoth},;\u037e\u0589\u060c\u060d\u066c\u2044\ufe50\ufe54\uff0c\uff1b]${marks}(?=${digit})`;
-  const core = `(?:(?:${letter}${marks}(?:${inLetters}|${inHebrew})?|${digit}${marks}(?:${inDigits})?)+|(?:[${kana}]${marks})+)`;
-  const joiner = String.raw`(?:[\p{Pc}\u202f]${marks})+`;
-  const emoji = String.raw`\p{Extended_Pictographic}${marks}`;
+  const marks = '[xzvc]*';
+  const letter = `[AH]${marks}(?:[.':]${marks}(?=[AH])|(?<=H${marks})(?:'|"(?=H)))?`;
+  const digit = `9${marks}(?:[.',]${marks}(?=9))?`;
+  const core = `(?:(?:${letter}|${digit})+|(?:K${marks})+)`;
+  const joined = `(?:_${marks})+${core}?`;
+  const emoji = 'E[xzc]*v?';
   const words = [
-    `(?:${joiner}${core}?|${core})(?:${joiner}${core}?)*`,
-    `[${single}]${marks}`,
-    String.raw`(?:(?=[\p{L}\p{M}])[${unspaced}]${marks})+`,
-    String.raw`${emoji}(?:(?<=\u200d)${emoji})*|\p{Regional_Indicator}{2}|[#*]\ufe0f?\u20e3`,
+    `(?:${core}|${joined})(?:${joined})*`,
+    // Chinese characters and hiragana are words by themselves. Thai and its like stay in one piece.
+    `S${marks}|(?:T${marks})+`,
+    `${emoji}(?:(?:(?<=z)|z)${emoji})*|(?:F${marks}){2}|#v?c`,
   ];
-  return new RegExp(words.join('|'), 'gu');
+  return new RegExp(words.join('|'), 'g');
 }
 
-let unicodeWord: RegExp | undefined;
+const UNICODE_WORD = /* @__PURE__ */ wordPattern();
+const knownRoles = /* @__PURE__ */ new Map<string, string>();
+
+/** A sign for each code unit, so that positions stay the same. A second one counts as a mark. */
+function roleOf(character: string): string {
+  let role = knownRoles.get(character);
+  if (!role) {
+    const [sign = ' '] = ROLES.find(([, characters]) => characters.test(character)) ?? [];
+    knownRoles.set(character, (role = sign.padEnd(character.length, sign === ' ' ? ' ' : 'x')));
+  }
+  return role;
+}
 
 /** Lower case, one character at a time as in Java: `İ` becomes `i`, and a last `Σ` becomes `σ`. */
 export function lowerCase(text: string): string {
@@ -38,29 +69,25 @@ export function lowerCase(text: string): string {
 }
 
 /** Whether a match needs a second look, because it may be only underscores, or is too long. */
-const isOdd = (word: string): boolean => word.length > LONGEST_WORD || !/^[a-z\d]/.test(word);
+const isOdd = (word: string): boolean =>
+  word.length > LONGEST_WORD || /^[\p{Pc}\u202f]/u.test(word);
 
 function settled(word: string): string[] {
   if (/^[\p{Pc}\u202f][\p{Pc}\u202f\p{M}\p{Cf}]*$/u.test(word)) return [];
   return word.match(/[^]{1,255}/g) ?? [];
 }
 
+function unicodeWords(text: string): string[] {
+  const roles = text.replace(/[^]/gu, roleOf);
+  return Array.from(roles.matchAll(UNICODE_WORD), ({ 0: { length }, index }) =>
+    lowerCase(text.slice(index, index + length)),
+  );
+}
+
 /** The words that a text field indexes of a text, in order. */
 export function analyze(text: string): string[] {
   const words: string[] = NOT_ASCII.test(text)
-    ? (text.match((unicodeWord ??= wordPattern()))?.map(lowerCase) ?? [])
+    ? unicodeWords(text)
     : (text.toLowerCase().match(ASCII_WORD) ?? []);
   return words.some(isOdd) ? words.flatMap(settled) : words;
-}
-
-/**
- * A quick test that fails only for texts in which no word holds any of the clues. It spares most
- * documents the analysis.
- */
-export function mayHold(clues: readonly string[]): (text: string) => boolean {
-  const source = clues
-    .map((clue) => clue.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('i', '[iİ]'))
-    .join('|');
-  const pattern = new RegExp(source.length > LONGEST_CLUES ? '' : source, 'iu');
-  return (text) => pattern.test(text);
 }

@@ -2,11 +2,14 @@
  * What is left of a regular expression after some characters. Equal states are one object, so a
  * state's transitions are worked out once.
  */
-export type State = Shape & {
+export interface State {
   id: number;
+  shape: Shape;
   /** Whether the text may end here. */
   accepts: boolean;
-};
+  /** The state after each ASCII character, as far as it is known. */
+  next: State[];
+}
 
 type Shape =
   | { type: 'class'; ranges: readonly (readonly [number, number])[]; negated?: boolean }
@@ -17,14 +20,18 @@ type Shape =
   | { type: 'complement'; part: State };
 
 /** Matches the empty text. */
-export const EMPTY: State = { type: 'empty', id: 0, accepts: true };
+export const EMPTY: State = { id: 0, shape: { type: 'empty' }, accepts: true, next: [] };
 
 /** Matches nothing. */
-export const DEAD: State = { type: 'union', parts: [], id: 1, accepts: false };
+export const DEAD: State = { id: 1, shape: { type: 'union', parts: [] }, accepts: false, next: [] };
 
 /** How many states, parts of states and transitions are kept before all are forgotten. */
-const CAPACITY = 200_000;
+const CAPACITY = 100_000;
 const CODE_POINTS = 0x110000;
+const ASCII = 128;
+
+const partsOf = (type: 'union' | 'intersection', state: State): readonly State[] =>
+  state.shape.type === type ? state.shape.parts : [state];
 
 /**
  * Makes states and follows them by Brzozowski's derivatives. Unlike backtracking, that reads each
@@ -33,6 +40,7 @@ const CODE_POINTS = 0x110000;
 export class States {
   private readonly byKey = new Map<string, State>();
   private readonly transitions = new Map<number, State>();
+  private readonly learned = new Set<State>();
   private nextId = 2;
   private load = 0;
 
@@ -64,9 +72,7 @@ export class States {
   /** Any or all of some states. */
   join(type: 'union' | 'intersection', states: readonly State[]): State {
     const isUnion = type === 'union';
-    const distinct = new Set(
-      states.flatMap((state) => (state.type === type ? state.parts : state)),
-    );
+    const distinct = new Set(states.flatMap((state) => partsOf(type, state)));
     if (distinct.has(DEAD)) return DEAD;
     const parts = [...distinct].sort((a, b) => a.id - b.id);
     if (parts.length < 2) return parts[0] ?? DEAD;
@@ -74,30 +80,40 @@ export class States {
     return this.intern(type + parts.map((part) => part.id), { type, parts }, accepts);
   }
 
-  /** The state after one more character. */
-  after(state: State, code: number): State {
+  /** The state after one more character of a term. */
+  step(state: State, code: number): State {
+    return state.next[code] ?? this.learn(state, code);
+  }
+
+  private learn(state: State, code: number): State {
+    // Some patterns have millions of states, and must not fill the memory with them.
+    if (this.load > CAPACITY) {
+      for (const { next } of this.learned) next.length = 0;
+      for (const table of [this.learned, this.byKey, this.transitions]) table.clear();
+      this.load = 0;
+    }
+    const next = this.after(state, code);
+    if (code < ASCII) {
+      state.next[code] = next;
+      this.learned.add(state);
+    }
+    return next;
+  }
+
+  private after(state: State, code: number): State {
     const key = state.id * CODE_POINTS + code;
     let next = this.transitions.get(key);
     if (!next) {
-      next = this.derive(state, code);
-      this.transitions.set(key, next);
+      this.transitions.set(key, (next = this.derive(state, code)));
       this.load++;
     }
     return next;
   }
 
-  /** Bounds the memory of patterns with very many states. Call it between two characters. */
-  trim(): void {
-    if (this.load < CAPACITY) return;
-    this.byKey.clear();
-    this.transitions.clear();
-    this.load = 0;
-  }
-
   private intern(key: string, shape: Shape, accepts: boolean): State {
     let state = this.byKey.get(key);
     if (!state) {
-      this.byKey.set(key, (state = { ...shape, accepts, id: this.nextId++ }));
+      this.byKey.set(key, (state = { id: this.nextId++, shape, accepts, next: [] }));
       this.load += 'parts' in shape ? shape.parts.length : 1;
     }
     return state;
@@ -108,25 +124,25 @@ export class States {
     const results: State[] = [];
     const follow = (head: State, tail: State): void => {
       const next = this.after(head, code);
-      for (const part of next.type === 'union' ? next.parts : [next]) {
+      for (const part of partsOf('union', next)) {
         results.push(this.concat(part, tail));
       }
     };
     const pending = new Set([start]);
-    for (const state of pending) {
-      if (state.type === 'union') for (const part of state.parts) pending.add(part);
-      else if (state.type === 'then') {
-        follow(state.head, state.tail);
-        if (state.head.accepts) pending.add(state.tail);
-      } else if (state.type === 'repeat') {
-        follow(state.part, this.repeat(state.part, Math.max(state.min - 1, 0), state.max - 1));
-      } else if (state.type === 'class') {
-        const isListed = state.ranges.some(([first, last]) => code >= first && code <= last);
-        if (isListed !== Boolean(state.negated)) results.push(EMPTY);
-      } else if (state.type === 'complement') {
-        results.push(this.complement(this.after(state.part, code)));
-      } else if (state.type === 'intersection') {
-        const parts = state.parts.map((part) => this.after(part, code));
+    for (const { shape } of pending) {
+      if (shape.type === 'union') for (const part of shape.parts) pending.add(part);
+      else if (shape.type === 'then') {
+        follow(shape.head, shape.tail);
+        if (shape.head.accepts) pending.add(shape.tail);
+      } else if (shape.type === 'repeat') {
+        follow(shape.part, this.repeat(shape.part, Math.max(shape.min - 1, 0), shape.max - 1));
+      } else if (shape.type === 'class') {
+        const isListed = shape.ranges.some(([first, last]) => code >= first && code <= last);
+        if (isListed !== Boolean(shape.negated)) results.push(EMPTY);
+      } else if (shape.type === 'complement') {
+        results.push(this.complement(this.after(shape.part, code)));
+      } else if (shape.type === 'intersection') {
+        const parts = shape.parts.map((part) => this.after(part, code));
         results.push(this.join('intersection', parts));
       }
     }

@@ -66,8 +66,7 @@ export function regexTest(regex: Regex): (term: string) => boolean {
     for (let index = 0; index < term.length && state !== DEAD; index++) {
       const code = term.codePointAt(index) ?? 0;
       if (code > 0xffff) index++;
-      states.trim();
-      state = states.after(state, code);
+      state = states.step(state, code);
     }
     return state.accepts;
   };

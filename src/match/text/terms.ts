@@ -42,7 +42,15 @@ function equalsAny(texts: readonly string[]): TermTest {
   return (term) => wanted.has(term);
 }
 
+/** The text of a pattern such as `abc*`. */
+export function prefixOf([text, star, extra]: readonly PatternPart[]): string | undefined {
+  const isPrefix = typeof text === 'string' && typeof star === 'object' && star.wildcard === '*';
+  return isPrefix && !extra ? text : undefined;
+}
+
 function wildcardTest(pattern: readonly PatternPart[]): TermTest {
+  const prefix = prefixOf(pattern);
+  if (prefix !== undefined) return (term) => term.startsWith(prefix);
   if (pattern.every((part) => typeof part === 'string' || part.wildcard === '*')) {
     return (term) => fitsPattern(term, pattern);
   }

@@ -35,6 +35,8 @@ function equalsAny(
     if (interval[0] === interval[1]) points.add(interval[0]);
     else intervals.push(interval);
   }
+  const [first] = points;
+  if (points.size === 1 && !intervals.length) return (value) => value === first;
   return (value) => {
     for (const interval of intervals) if (value >= interval[0] && value <= interval[1]) return true;
     return points.has(value);
@@ -113,11 +115,15 @@ export const ipType = /* @__PURE__ */ orderedType({
   interval: parseIpBlock,
 });
 
+/** The form that most documents have, and that `Date.parse` reads several times faster. */
+const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+
 /** Dates. One equals every instant from its start to its rounded-up end. */
 export const dateType = /* @__PURE__ */ orderedType({
   rejection: 'rejected-value.date',
   stored(value) {
     if (typeof value === 'object') return value instanceof Date ? value.getTime() : undefined;
+    if (typeof value === 'string' && JSON_DATE.test(value)) return Date.parse(value);
     const date = parseDate(String(value));
     return date && instantOf(date);
   },

@@ -1,7 +1,9 @@
+import { never } from '../logic.js';
 import { listOf, someValue } from '../read.js';
-import { analyze, lowerCase, mayHold } from '../text/analyzer.js';
+import { analyze, lowerCase } from '../text/analyzer.js';
 import { phraseTest } from '../text/phrase.js';
-import { termTest, type TermSearch, type TermTest } from '../text/terms.js';
+import { mayHold, plainlyHasPhrase, plainlyHasWord } from '../text/shortcuts.js';
+import { prefixOf, termTest, type TermSearch, type TermTest } from '../text/terms.js';
 import type { End, FieldType, Search, ValuesTest } from './search.js';
 
 /** A value as the engine would get it in JSON. An object is no string. */
@@ -55,11 +57,18 @@ function cluesOf(search: TermSearch): readonly string[] {
   return search.pattern.filter((part) => typeof part === 'string').slice(0, 1);
 }
 
+function plainlyFits(search: TermSearch): TermTest {
+  if (search.kind === 'terms') return plainlyHasWord(search.texts);
+  const prefix = search.kind === 'wildcard' ? prefixOf(search.pattern) : undefined;
+  return prefix === undefined ? never : plainlyHasWord([prefix], true);
+}
+
 function someWord(search: TermSearch): ReturnType<FieldType> {
   const test = termTest(search);
   if (typeof test !== 'function') return test;
   const isCandidate = mayHold(cluesOf(search));
-  return someText((text) => isCandidate(text) && analyze(text).some(test));
+  const isSure = plainlyFits(search);
+  return someText((text) => isCandidate(text) && (isSure(text) || analyze(text).some(test)));
 }
 
 function hasWords(
@@ -80,9 +89,11 @@ function hasWords(
 function hasPhrase(words: string[], slop: number): ValuesTest {
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
   const isCandidate = someText(mayHold([longest]));
+  const isSure = someText(plainlyHasPhrase(words));
   const test = phraseTest(words, slop);
   return (stored) =>
-    isCandidate(stored) && test(listOf(stored).map((value) => analyze(textOf(value) ?? '')));
+    isCandidate(stored) &&
+    (isSure(stored) || test(listOf(stored).map((value) => analyze(textOf(value) ?? ''))));
 }
 
 /** Strings that the standard analyzer splits into words. */
