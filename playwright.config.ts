@@ -13,7 +13,7 @@ const browsers = browserNames.flatMap((name) => {
 const react18 = {
   name: 'react-18',
   use: { ...browsers[0]?.use, react: 18 },
-  testMatch: /\/(controlled|forms|rendering)\.spec\.ts$/,
+  testMatch: /\/(controlled|dashboard-hosts|forms|rendering)\.spec\.ts$/,
 };
 
 export default defineConfig({

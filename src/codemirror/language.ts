@@ -9,7 +9,7 @@ import {
 import type { EditorState } from '@codemirror/state';
 import type { Tree } from '@lezer/common';
 import { styleTags, tags } from '@lezer/highlight';
-import { refusal } from '../languages/parse.js';
+import { refusal } from '../languages/read.js';
 import { readers } from '../languages/readers.js';
 import type { Language } from '../query/query.js';
 import { getQuery, queryField } from './query-state.js';

@@ -15,7 +15,12 @@ import { hasOptions } from '../../codemirror/suggestions/state.js';
 import type { Query } from '../../query/query.js';
 import { createQueryHistory, type QueryHistory } from '../../storage/history.js';
 import type { StorageError } from '../../storage/storage-error.js';
-import { configurationOf, extensionsOf, type Configuration } from './configuration.js';
+import {
+  configurationOf,
+  extensionsOf,
+  isSameConfiguration,
+  type Configuration,
+} from './configuration.js';
 import { isAlike } from './is-alike.js';
 import { isLabelClick } from './label-for.js';
 import { queryBarLabels } from './labels.js';
@@ -95,7 +100,7 @@ export class BarEditor {
     if (isEcho) this.edit = undefined;
     this.props = props;
     const configuration = this.configure(isEcho);
-    if (!isAlike(configuration, this.configuration)) {
+    if (!isSameConfiguration(configuration, this.configuration)) {
       this.configuration = configuration;
       this.view.dispatch({ effects: this.compartment.reconfigure(extensionsOf(configuration)) });
     }

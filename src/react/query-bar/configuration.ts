@@ -2,6 +2,7 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { queryEditor } from '../../codemirror/query-editor.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
+import { isAlike } from './is-alike.js';
 import { labelledBy } from './label-for.js';
 import type { QueryBarProps } from './props.js';
 
@@ -38,6 +39,16 @@ export function configurationOf(
   const editing = { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch };
   const editor = { ...editing, placeholder, labels, attributes, ...wiring };
   return { disabled, readOnly, nonce, extensions, editor };
+}
+
+// Each `createPolicy` makes new functions, so a policy is compared by what it was made from.
+function comparable({ editor: { options, ...editor }, ...rest }: Configuration): unknown {
+  return [rest, editor, { ...options, policy: options?.policy?.rules }];
+}
+
+/** Whether two configurations differ only in being written inline. */
+export function isSameConfiguration(a: Configuration, b: Configuration): boolean {
+  return isAlike(comparable(a), comparable(b));
 }
 
 /** The extensions for a configuration. */

@@ -2,7 +2,6 @@ import {
   forwardRef,
   useImperativeHandle,
   useState,
-  useSyncExternalStore,
   type FocusEvent,
   type ForwardedRef,
   type ReactElement,
@@ -14,18 +13,7 @@ import { FormFields } from './form-fields.js';
 import type { QueryBarHandle, QueryBarProps } from './props.js';
 import { barStyles } from './styles.js';
 import { useEditor } from './use-editor.js';
-import { useStyles } from './use-styles.js';
-
-const neverChanges = () => (): void => undefined;
-
-/** True on a server and during hydration. */
-function useIsServerRender(): boolean {
-  return useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
-}
+import { useIsServerRender, useStyles } from './use-styles.js';
 
 /** The text in the shape that the editor will give it, so that nothing moves when that mounts. */
 function StaticText({ text, placeholder }: { text: string; placeholder?: string }): ReactElement {

@@ -3,6 +3,7 @@ import * as library from 'kql-query-bar';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
+import { DashboardPage } from './dashboard-page.js';
 import { Backend } from './data.js';
 import { Parent, type Manner } from './parent.js';
 import { NONCE, ServedPage } from './served-page.js';
@@ -54,6 +55,10 @@ const app = {
   render(children: React.ReactNode) {
     root ??= createRoot(app.container);
     flushSync(() => root!.render(<React.StrictMode>{children}</React.StrictMode>));
+  },
+
+  hydrateDashboard() {
+    root = hydrateRoot(app.container, <DashboardPage />);
   },
 
   hydrate(query: library.Query) {

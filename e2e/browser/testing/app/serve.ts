@@ -41,17 +41,20 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
 
 /**
  * Builds the test application and serves it on loopback, under a strict Content Security Policy.
- * With `?query=`, the page holds a bar that was rendered on the server.
+ * With `?query=`, the page holds a bar that was rendered on the server, and at `/dashboard` more.
  */
 export async function serveApp(react: ReactVersion) {
   const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
   const script = await readFile(await bundle('browser', react, outDir));
-  const { render, NONCE } = await import(pathToFileURL(await bundle('server', react, outDir)).href);
+  const { render, renderDashboard, NONCE } = await import(
+    pathToFileURL(await bundle('server', react, outDir)).href
+  );
   await rm(outDir, { recursive: true });
 
   const server = createServer(({ url = '/' }, response) => {
     if (url === '/app.js') return response.setHeader('content-type', 'text/javascript').end(script);
     const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
+    const bar = query === null ? '' : render({ query, language: 'kuery' });
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.setHeader(
       'content-security-policy',
@@ -59,7 +62,7 @@ export async function serveApp(react: ReactVersion) {
     );
     return response.end(
       `<!doctype html><html lang="en"><title>Test</title><main><h1>Test</h1>
-      <div id="root">${query === null ? '' : render({ query, language: 'kuery' })}</div>
+      <div id="root">${url === '/dashboard' ? renderDashboard() : bar}</div>
       </main><script type="module" src="/app.js"></script>`,
     );
   });
