@@ -10,17 +10,27 @@ const entries = {
   'kql-query-bar': source('index.ts'),
 };
 
+/** The two modules that package.json chooses between for `#explain`. */
+const explainers = [
+  source('languages/explain.ts'),
+  source('languages/explain-briefly.ts'),
+] as const;
+
 export default defineConfig({
   plugins: [lezer()],
   // Stories and tests import the package by name, as an application does.
-  resolve: { alias: entries },
+  resolve: { alias: { ...entries, '#explain': explainers[0] } },
   build: {
-    lib: { entry: Object.values(entries), formats: ['es'] },
+    lib: { entry: [...Object.values(entries), ...explainers], formats: ['es'] },
     target: 'es2022',
     minify: false,
     copyPublicDir: false,
     rolldownOptions: {
-      external: /^(react|@codemirror|@lezer)($|\/)/,
+      external: /^(react|@codemirror|@lezer|#explain)($|\/)/,
+      // It concerns bundled chunks. With one file a module, `'use client'` stays in place.
+      checks: { moduleLevelDirective: false, pluginTimings: false },
+      // Inlining would leave behind bare imports, which bundlers warn about.
+      optimization: { inlineConst: false },
       // One file a module lets an application's bundler drop what it does not import.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -8,6 +8,7 @@ import { unportableForms } from './kql/not-portable.js';
 import { nullValues } from './kql/null-value.js';
 import { scriptedPatterns } from './kql/scripted-field.js';
 import { splitPatterns } from './kql/split-pattern.js';
+import { oddFuzziness } from './lucene/fuzziness.js';
 import { kqlHabits } from './lucene/kql-syntax.js';
 import { precedenceSurprises } from './lucene/precedence.js';
 import { queryDslMistakes } from './lucene/query-dsl.js';
@@ -48,6 +49,7 @@ export const checks: readonly Registration[] = [
   { check: regexMistakes, language: 'lucene' },
   { check: kqlHabits, language: 'lucene' },
   { check: unspacedOperators, language: 'lucene' },
+  { check: oddFuzziness, language: 'lucene' },
   { check: precedenceSurprises, language: 'lucene' },
   { check: queryDslMistakes, language: 'lucene' },
   { check: listsWithoutOr },

@@ -1,7 +1,8 @@
 import { compileErrors } from '../dsl/compilers.js';
 import type { QueryOptions } from '../dsl/options.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
-import { parse, refusal } from '../languages/parse.js';
+import { parse } from '../languages/parse.js';
+import { refusal } from '../languages/read.js';
 import { writers } from '../languages/writers.js';
 import { conversionMessages } from '../messages/conversion.js';
 import { errorMessages } from '../messages/errors.js';

@@ -9,7 +9,7 @@ import {
   type KueryNode,
 } from '../kql/legacy/kuery-parser.js';
 import { chain, toKql } from '../kql/legacy/to-kql.js';
-import { refusal } from '../languages/parse.js';
+import { refusal } from '../languages/read.js';
 import { conversionMessages } from '../messages/conversion.js';
 import { errorMessages } from '../messages/errors.js';
 import { describe, finding } from '../messages/finding.js';

@@ -1,6 +1,7 @@
+import { explain } from '#explain';
 import { fieldIndex } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
-import { parse } from '../languages/parse.js';
+import { parsedWith } from '../languages/parsed.js';
 import { QueryError } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
 import { compact } from './compact.js';
@@ -14,8 +15,7 @@ export function compilable(
   indexPattern: IndexPattern | undefined,
   options: QueryOptions,
 ): CheckInput {
-  const { ast, diagnostics } = parse(query, options);
-  if (!ast) throw new QueryError(diagnostics);
+  const ast = parsedWith(explain, query, options);
   const input = { query, ast, indexPattern, options };
   let errors = compileErrors(input);
   if (!errors.length && options.policy) {

@@ -1,7 +1,7 @@
 import type { Tree } from '@lezer/common';
 import type { Span } from '../query/query.js';
 import { unicodeEscape } from '../syntax/spelling.js';
-import type { Hole } from '../syntax/writer.js';
+import type { Hole } from '../syntax/hole.js';
 import { kqlSpelling } from './spelling.js';
 
 /** Spells a piece of unquoted text so that it forms no keyword with the text around it. */

@@ -2,27 +2,31 @@ import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '../../grammar/kql.grammar';
 import * as terms from '../../grammar/kql.grammar.terms';
 import type { Literal, QueryNode } from '../query/ast.js';
-import { explainDefects, type Defect } from '../syntax/defects.js';
+import type { Defect } from '../syntax/defects.js';
 import type { Reader, Reading } from '../syntax/language.js';
-import { explainUnclosedQuote } from '../syntax/quotes.js';
 import { isClosedQuote } from '../syntax/text.js';
-import {
-  explainBraces,
-  explainEmpty,
-  explainUnclosed,
-  explainUnmatched,
-} from './errors/brackets.js';
-import { explainClauseInList, explainComparison, explainEscape } from './errors/comparison.js';
-import { explainGap } from './errors/gap.js';
-import { explainDangling, explainRepeatedNot } from './errors/operators.js';
 import { readQuoted, readUnquoted } from './literal.js';
+
+/** The rules that a KQL tree can break. */
+export type KqlDefect =
+  | 'clause-in-list'
+  | 'dangling-operator'
+  | 'empty-group'
+  | 'invalid-clause'
+  | 'invalid-escape'
+  | 'missing-operator'
+  | 'repeated-operator'
+  | 'special-character.braces'
+  | 'unclosed-bracket'
+  | 'unclosed-quote'
+  | 'unmatched-bracket';
 
 /** Stands in for what has a defect. No AST that holds it is ever given out. */
 const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
 
 /** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
 class AstBuilder {
-  readonly defects: Defect[] = [];
+  readonly defects: Defect<KqlDefect>[] = [];
   private readonly cursor: TreeCursor;
   private readonly text: string;
 
@@ -36,7 +40,7 @@ class AstBuilder {
     if (!cursor.firstChild()) return { type: 'all', from: 0, to: this.text.length };
     let ast = BROKEN;
     do {
-      if (this.at(terms.Close)) this.defect(explainUnmatched);
+      if (this.at(terms.Close)) this.defect('unmatched-bracket');
       else if (!this.atOperator()) ast = this.node(false);
     } while (cursor.nextSibling());
     return ast;
@@ -50,8 +54,8 @@ class AstBuilder {
     return this.at(terms.OrKeyword) || this.at(terms.AndKeyword) || this.at(terms.Gap);
   }
 
-  private defect(explain: Defect['explain'], at = this.cursor.from): QueryNode {
-    this.defects.push({ at, node: this.cursor.node, explain });
+  private defect(kind: KqlDefect, at = this.cursor.from): QueryNode {
+    this.defects.push({ kind, at, node: this.cursor.node });
     return BROKEN;
   }
 
@@ -64,9 +68,9 @@ class AstBuilder {
       case terms.Not:
         return this.negation(inList);
       case terms.Comparison:
-        return inList ? this.defect(explainClauseInList) : this.comparison();
+        return inList ? this.defect('clause-in-list') : this.comparison();
       case terms.Braces:
-        return this.defect(explainBraces);
+        return this.defect('special-character.braces');
       case terms.Group: {
         const { from, to } = this.cursor;
         return { type: 'group', from, to, child: this.bracketed(')', inList) };
@@ -82,11 +86,11 @@ class AstBuilder {
     const { from, to } = this.cursor;
     const source = this.text.slice(from, to);
     if (source[0] === '"') {
-      if (!isClosedQuote(source)) this.defect(explainUnclosedQuote);
+      if (!isClosedQuote(source)) this.defect('unclosed-quote');
       return readQuoted(source, from);
     }
     const literal = readUnquoted(source, from);
-    if (!literal) this.defect(explainEscape);
+    if (!literal) this.defect('invalid-escape');
     return literal ?? { from, to, text: source, quoted: false };
   }
 
@@ -96,9 +100,9 @@ class AstBuilder {
     cursor.firstChild();
     const children = [this.node(inList)];
     while (cursor.nextSibling()) {
-      if (this.at(terms.Gap)) this.defect(explainGap);
+      if (this.at(terms.Gap)) this.defect('missing-operator');
       if (cursor.nextSibling()) children.push(this.node(inList));
-      else this.defect(explainDangling);
+      else this.defect('dangling-operator');
     }
     cursor.parent();
     return { type, from, to, children };
@@ -116,8 +120,8 @@ class AstBuilder {
     const { cursor } = this;
     const { from } = cursor;
     for (let count = 0; this.at(terms.NotKeyword); count++) {
-      if (count === 1) this.defect(explainRepeatedNot);
-      if (!cursor.nextSibling()) return this.defect(explainDangling);
+      if (count === 1) this.defect('repeated-operator');
+      if (!cursor.nextSibling()) return this.defect('dangling-operator');
     }
     const { to } = cursor;
     return { type: 'not', from, to, child: this.node(inList) };
@@ -131,10 +135,10 @@ class AstBuilder {
     const child = hasChild ? this.node(inList) : BROKEN;
     if (hasChild) cursor.nextSibling();
     const isClosed = this.at(terms.Close);
-    if (isClosed && this.text[cursor.from] !== closer) this.defect(explainUnmatched);
+    if (isClosed && this.text[cursor.from] !== closer) this.defect('unmatched-bracket');
     cursor.parent();
-    if (!isClosed) this.defect(explainUnclosed, to);
-    else if (!hasChild) this.defect(explainEmpty);
+    if (!isClosed) this.defect('unclosed-bracket', to);
+    else if (!hasChild) this.defect('empty-group');
     return child;
   }
 
@@ -149,7 +153,7 @@ class AstBuilder {
     if (isWhole) return node;
     // A clause out of shape explains the defects of its parts better than they do themselves.
     defects.length = defectsBefore;
-    return this.defect(explainComparison);
+    return this.defect('invalid-clause');
   }
 
   /** Reads a field, an operator and a value. Gives nothing if they do not fit together. */
@@ -183,6 +187,6 @@ export const kqlReader: Reader = {
   read(text, tree): Reading {
     const builder = new AstBuilder(text, tree);
     const ast = builder.query();
-    return builder.defects.length ? explainDefects(builder.defects, text) : ast;
+    return builder.defects.length ? builder.defects : ast;
   },
 };

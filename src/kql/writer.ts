@@ -1,9 +1,7 @@
 import { spellValue } from '../syntax/spelling.js';
 import type { Writer } from '../syntax/writer.js';
-import { holeInKql } from './hole.js';
 import { locateInKql } from './locate.js';
 import { printKql } from './print.js';
-import { simplifyKql } from './simplify.js';
 import { kqlSpelling } from './spelling.js';
 
 /** Writes and edits KQL. */
@@ -16,6 +14,4 @@ export const kqlWriter: Writer = {
   nest: (path) => [`${kqlSpelling.field(path)}:{ `, ' }'],
   locate: locateInKql,
   print: printKql,
-  simplify: simplifyKql,
-  holeAt: holeInKql,
 };

@@ -2,7 +2,7 @@ import type { SyntaxNode, Tree } from '@lezer/common';
 import type { Span } from '../query/query.js';
 import { unicodeEscape } from '../syntax/spelling.js';
 import { sourceOf } from '../syntax/text.js';
-import type { Hole } from '../syntax/writer.js';
+import type { Hole } from '../syntax/hole.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
 /** A place for text, of which Lucene has no way to escape what `forbidden` matches. */

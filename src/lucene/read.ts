@@ -3,19 +3,28 @@ import { parser } from '../../grammar/lucene.grammar';
 import * as terms from '../../grammar/lucene.grammar.terms';
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
-import { explainDefects, type Defect } from '../syntax/defects.js';
+import type { JsonObject } from '../query/json.js';
+import type { Defect } from '../syntax/defects.js';
 import type { Reader, Reading } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
-import { explainEmpty, explainRange, explainUnclosed } from './errors/brackets.js';
-import { explainEscape, explainFields, explainQuote, explainStray } from './errors/clause.js';
-import {
-  explainDangling,
-  explainLeading,
-  explainRepeated,
-  explainSuffix,
-} from './errors/operators.js';
-import { OPENS_AS_JSON, readJson } from './json.js';
+import { OPENS_AS_JSON, parseJson } from './json.js';
 import { readLiteral } from './literal.js';
+
+/** The rules that a Lucene tree can break. */
+export type LuceneDefect =
+  | 'dangling-operator'
+  | 'dangling-operator.leading'
+  | 'empty-group'
+  | 'invalid-boost'
+  | 'invalid-clause'
+  | 'invalid-escape'
+  | 'invalid-fuzziness'
+  | 'invalid-json'
+  | 'invalid-range'
+  | 'repeated-operator'
+  | 'special-character.stray'
+  | 'unclosed-bracket'
+  | 'unclosed-quote';
 
 /** Stands in for what has a defect. No AST that holds it is ever given out. */
 const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
@@ -35,15 +44,9 @@ function interpret(value: Literal, field: string | undefined): QueryNode {
   return { type: 'range', from, to, ...end, shorthand: value };
 }
 
-/** Whether Lucene rejects what follows a word's `~`. What is no number stands for the default. */
-function isBadDistance(tilde: string): boolean {
-  const distance = Number(tilde);
-  return distance < 0 || (distance >= 1 && !Number.isInteger(distance));
-}
-
 /** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
 class AstBuilder {
-  readonly defects: Defect[] = [];
+  readonly defects: Defect<LuceneDefect>[] = [];
   private readonly cursor: TreeCursor;
   private readonly text: string;
 
@@ -65,8 +68,8 @@ class AstBuilder {
     return this.text.slice(this.cursor.from, this.cursor.to);
   }
 
-  private defect(explain: Defect['explain'], at = this.cursor.from): QueryNode {
-    this.defects.push({ at, node: this.cursor.node, explain });
+  private defect(kind: LuceneDefect, at = this.cursor.from): QueryNode {
+    this.defects.push({ kind, at, node: this.cursor.node });
     return BROKEN;
   }
 
@@ -82,21 +85,24 @@ class AstBuilder {
       if (inGroup && type.id === terms.CloseParen) break;
       end = to;
       if (type.id === terms.AndKeyword || type.id === terms.OrKeyword) {
-        if (operators.conjunction ?? operators.modifier) this.defect(explainRepeated);
-        else if (!clauses.length) this.defect(explainLeading);
+        if (operators.conjunction ?? operators.modifier) this.defect('repeated-operator');
+        else if (!clauses.length) this.defect('dangling-operator.leading');
         operators.conjunction = { from, to, kind: type.id === terms.AndKeyword ? 'and' : 'or' };
       } else if ([terms.NotKeyword, terms.Prohibit, terms.Require].includes(type.id)) {
-        if (operators.modifier) this.defect(explainRepeated);
+        if (operators.modifier) this.defect('repeated-operator');
         operators.modifier = { from, to, kind: type.id === terms.Require ? 'require' : 'prohibit' };
       } else {
-        const child = type.id === terms.Clause ? this.clause(field) : this.defect(explainStray);
+        const child =
+          type.id === terms.Clause ? this.clause(field) : this.defect('special-character.stray');
         clauses.push({ ...operators, child });
         operators = {};
       }
     } while (cursor.nextSibling());
 
-    const dangling = operators.modifier ?? operators.conjunction;
-    if (dangling) return this.defect((_, text) => explainDangling(dangling, text), dangling.from);
+    if (operators.modifier ?? operators.conjunction) {
+      const node = cursor.node.resolve(end, -1);
+      this.defects.push({ kind: 'dangling-operator', node, at: node.from });
+    }
     const [first] = clauses;
     if (clauses.length < 2 && !first?.modifier) return first?.child;
     return { type: 'clauses', from: start, to: end, clauses };
@@ -113,7 +119,7 @@ class AstBuilder {
       const isName = !field.pattern || field.text === '*';
       if (!isName || !cursor.nextSibling() || this.at(terms.Field)) {
         cursor.parent();
-        return this.defect(explainFields);
+        return this.defect('invalid-clause');
       }
     }
     const child = this.valueWithSuffixes(field?.text ?? scope);
@@ -135,12 +141,12 @@ class AstBuilder {
     while (cursor.nextSibling()) {
       const suffix = this.source().slice(1);
       if (this.at(terms.Boost)) {
-        if (boost !== undefined || !suffix) this.defect(explainSuffix);
+        if (boost !== undefined || !suffix) this.defect('invalid-boost');
         boost = suffix;
       } else {
         const takesTilde = tilde === undefined && (value ?? type.id === terms.Regex);
         const isFuzzy = value && !value.quoted && !value.pattern;
-        if (!takesTilde || (isFuzzy && isBadDistance(suffix))) this.defect(explainSuffix);
+        if (!takesTilde || (isFuzzy && Number(suffix) < 0)) this.defect('invalid-fuzziness');
         tilde = suffix;
       }
     }
@@ -152,15 +158,18 @@ class AstBuilder {
   private compound(field: string | undefined): QueryNode {
     const { cursor } = this;
     const { from, to } = cursor;
-    if (this.at(terms.Regex))
+    if (this.at(terms.Regex)) {
+      // Lucene checks the escapes of a regex as if it were a term.
+      this.literal(false);
       return { type: 'regex', from, to, source: this.source().slice(1, -1) };
+    }
     if (this.at(terms.Range)) return this.range();
     cursor.firstChild();
     const child = cursor.nextSibling() ? this.list(field, true) : undefined;
     const isClosed = this.at(terms.CloseParen);
     cursor.parent();
-    if (!isClosed) return this.defect(explainUnclosed, to);
-    return child ? { type: 'group', from, to, child } : this.defect(explainEmpty);
+    if (!isClosed) return this.defect('unclosed-bracket', to);
+    return child ? { type: 'group', from, to, child } : this.defect('empty-group');
   }
 
   private range(): QueryNode {
@@ -180,7 +189,7 @@ class AstBuilder {
     const upper = isWhole ? bound(text[to - 1] === ']') : undefined;
     isWhole &&= cursor.nextSibling() && this.at(terms.CloseRange);
     cursor.parent();
-    if (!isWhole) return this.defect(explainRange);
+    if (!isWhole) return this.defect('invalid-range');
     return { type: 'range', from, to, ...(lower && { lower }), ...(upper && { upper }) };
   }
 
@@ -188,8 +197,8 @@ class AstBuilder {
     const { from, to } = this.cursor;
     const source = this.source();
     const literal = readLiteral(source, from, quoted, withWildcards);
-    if (this.at(terms.Phrase) && !isClosedQuote(source)) this.defect(explainQuote);
-    else if (!literal) this.defect(explainEscape);
+    if (this.at(terms.Phrase) && !isClosedQuote(source)) this.defect('unclosed-quote');
+    else if (!literal) this.defect('invalid-escape');
     return literal ?? { from, to, text: source, quoted };
   }
 }
@@ -202,9 +211,15 @@ export const luceneReader: Reader = {
       ? /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g
       : /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|\/[^/]*(?:(?<=\\)\/[^/]*)*\/|[[{][^\]}]+|[()]/g,
   read(text, tree): Reading {
-    if (tree.topNode.firstChild?.type.id === terms.Json) return readJson(text);
+    const node = tree.topNode.firstChild;
+    if (node?.type.id === terms.Json) {
+      const json = parseJson(text) as JsonObject | undefined;
+      return json
+        ? { type: 'dsl', from: 0, to: text.length, json }
+        : [{ kind: 'invalid-json', node, at: 0 }];
+    }
     const builder = new AstBuilder(text, tree);
     const ast = builder.query();
-    return builder.defects.length ? explainDefects(builder.defects, text) : ast;
+    return builder.defects.length ? builder.defects : ast;
   },
 };

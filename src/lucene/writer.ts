@@ -1,8 +1,6 @@
 import type { Writer } from '../syntax/writer.js';
-import { holeInLucene } from './hole.js';
 import { locateInLucene } from './locate.js';
 import { printJson, printLucene } from './print.js';
-import { simplifyLucene } from './simplify.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
 /** Writes and edits Lucene. */
@@ -22,6 +20,4 @@ export const luceneWriter: Writer = {
   spellBound: (text, { shorthand }) => (shorthand ? luceneSpelling.word([text]) : spellBound(text)),
   locate: locateInLucene,
   print: (ast, text) => (ast.type === 'dsl' ? printJson(text) : printLucene(ast)),
-  simplify: simplifyLucene,
-  holeAt: holeInLucene,
 };

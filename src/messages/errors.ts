@@ -21,8 +21,12 @@ export const errorMessages = {
   'repeated-operator': '“{text}” cannot follow another one. Keep one, or add parentheses.',
   'list-without-or': 'Separate the values of a list with “or”.',
   'clause-in-list': 'A list holds only values. Move this clause out of it, or quote it.',
+  'invalid-clause': 'A clause is one field, one operator and one value, and “{text}” is not.',
   'comparison-value': '“{operator}” compares with a single value.',
   'special-character': 'A value with “{character}” in it needs quotes.',
+  'special-character.braces':
+    'Braces follow only the path of a nested field. Quote a value that has them.',
+  'special-character.stray': '“{text}” cannot stand here. Quote a value that has it.',
   'special-character.field': 'This field name needs backslashes before its special characters.',
   'invalid-escape': 'This backslash escapes nothing. To search for a backslash, double it.',
   'invalid-range': 'Write a range as [from TO to], with TO in upper case.',

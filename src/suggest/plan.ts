@@ -2,7 +2,7 @@ import type { Tree } from '@lezer/common';
 import { fieldIndex } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import type { ValueRequest, ValueSuggestion } from '../index-pattern/provider.js';
-import { refusal } from '../languages/parse.js';
+import { refusal } from '../languages/read.js';
 import { readers } from '../languages/readers.js';
 import { writers } from '../languages/writers.js';
 import type { Query } from '../query/query.js';

@@ -1,6 +1,14 @@
 import type { SyntaxNode } from '@lezer/common';
 import type { ErrorFinding } from '../messages/finding.js';
-import { MAX_DIAGNOSTICS } from '../query/limits.js';
+
+/** A place where a tree breaks a rule of its language. One mistake can cause several. */
+export interface Defect<Kind extends ErrorFinding['key'] = ErrorFinding['key']> {
+  /** The broken rule, as the key of a message that states it. */
+  kind: Kind;
+  node: SyntaxNode;
+  /** Where the text stops making sense. */
+  at: number;
+}
 
 /** An error, and the offset up to which further defects are only its consequences. */
 export interface Explanation extends ErrorFinding {
@@ -9,26 +17,12 @@ export interface Explanation extends ErrorFinding {
   others?: ErrorFinding[];
 }
 
-/** A place where a tree breaks the rules of its language. */
-export interface Defect {
-  /** Where the text stops making sense. */
-  at: number;
-  node: SyntaxNode;
-  /** Works out which mistake led here. */
-  explain(node: SyntaxNode, text: string): Explanation;
-}
+/** Works out which mistake led to a defect, and how to fix it. */
+export type Explainer = (node: SyntaxNode, text: string) => Explanation;
 
-/** Gives one error for each mistake, however many defects it caused. */
-export function explainDefects(defects: Defect[], text: string): ErrorFinding[] {
-  const errors: ErrorFinding[] = [];
-  let covered = -1;
-  for (const { at, node, explain } of defects.sort((a, b) => a.at - b.at)) {
-    if (at < covered) continue;
-    const error = explain(node, text);
-    covered = Math.max(error.covers ?? error.to, at + 1);
-    if (errors.push(error, ...(error.others ?? [])) >= MAX_DIAGNOSTICS) break;
-  }
-  return errors.slice(0, MAX_DIAGNOSTICS).sort((a, b) => a.from - b.from);
+/** The fix that adds what is missing at an offset. */
+export function insertion(offset: number, insert: string): ErrorFinding['edits'][number] {
+  return { from: offset, to: offset, insert, label: 'fix.insert' };
 }
 
 /** The children of a node. */

@@ -1,10 +1,10 @@
 import type { Tree } from '@lezer/common';
 import type { LRParser } from '@lezer/lr';
-import type { ErrorFinding } from '../messages/finding.js';
 import type { QueryNode } from '../query/ast.js';
+import type { Defect } from './defects.js';
 
-/** The AST of a text, or the syntax errors that keep it from having one. */
-export type Reading = QueryNode | ErrorFinding[];
+/** The AST of a text, or the defects that keep it from having one. */
+export type Reading = QueryNode | Defect[];
 
 /** What it takes to parse a language. */
 export interface Reader {

@@ -1,22 +1,10 @@
-import type { Tree } from '@lezer/common';
 import type { QueryNode, RangeNode } from '../query/ast.js';
-import type { Span } from '../query/query.js';
 import type { Cursor, CursorContext, Keyword } from './cursor.js';
 import type { Layout } from './layout.js';
 import type { Spelling } from './spelling.js';
 
 /** The operators that are suggested, by their label. */
 export type OperatorLabel = ':' | ':*' | '>' | '>=' | '<' | '<=' | '[ TO ]';
-
-/** A place in a template for a value. */
-export interface Hole {
-  /** Whether a list or a pattern can stand here. Elsewhere the place takes a piece of text. */
-  isWhole: boolean;
-  /** Whether the place is between quotes or slashes, where only text can stand. */
-  isQuoted?: boolean;
-  /** Spells text so that here it is that text and nothing else. */
-  spell(text: string): string;
-}
 
 /** What it takes to write and edit a language. */
 export interface Writer {
@@ -34,8 +22,4 @@ export interface Writer {
   locate(cursor: Cursor): CursorContext;
   /** Lays an AST out as canonical text. */
   print(ast: QueryNode, text: string): Layout;
-  /** Gives an AST with the same hits and no needless groups, negations or repeated fields. */
-  simplify(ast: QueryNode): QueryNode;
-  /** Tells what a value that stands at `span` of a parsed template would be a part of. */
-  holeAt(span: Span, text: string, tree: Tree): Hole;
 }

@@ -1,6 +1,8 @@
 import type { ParseOptions } from '../languages/parse.js';
 import { parsed } from '../languages/parsed.js';
+import { rewriters } from '../languages/rewriters.js';
 import { writers } from '../languages/writers.js';
+import type { QueryNode } from '../query/ast.js';
 import type { Query } from '../query/query.js';
 import { render } from '../syntax/layout.js';
 
@@ -12,11 +14,8 @@ export interface FormatOptions extends ParseOptions {
   indent?: number;
 }
 
-function print(query: Query, options: FormatOptions, simplified: boolean): string {
-  const ast = parsed(query, options);
-  const writer = writers[query.language];
-  const layout = writer.print(simplified ? writer.simplify(ast) : ast, query.query);
-  return render(layout, options.width, ' '.repeat(options.indent ?? 2));
+function print(ast: QueryNode, query: Query, { width, indent = 2 }: FormatOptions): string {
+  return render(writers[query.language].print(ast, query.query), width, ' '.repeat(indent));
 }
 
 /**
@@ -25,7 +24,7 @@ function print(query: Query, options: FormatOptions, simplified: boolean): strin
  * @throws {QueryError} if the query has a syntax error.
  */
 export function format(query: Query, options: FormatOptions = {}): string {
-  return print(query, options, false);
+  return print(parsed(query, options), query, options);
 }
 
 /**
@@ -35,5 +34,5 @@ export function format(query: Query, options: FormatOptions = {}): string {
  * @throws {QueryError} if the query has a syntax error.
  */
 export function simplify(query: Query, options: FormatOptions = {}): string {
-  return print(query, options, true);
+  return print(rewriters[query.language].simplify(parsed(query, options)), query, options);
 }

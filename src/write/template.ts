@@ -1,10 +1,11 @@
 import { parsed } from '../languages/parsed.js';
 import { readers } from '../languages/readers.js';
+import { rewriters } from '../languages/rewriters.js';
 import { writers } from '../languages/writers.js';
 import type { PatternPart } from '../query/ast.js';
 import type { Language } from '../query/query.js';
 import { spellValue } from '../syntax/spelling.js';
-import type { Hole } from '../syntax/writer.js';
+import type { Hole } from '../syntax/hole.js';
 
 /** A piece of a query from one of a tag's helpers. Data from outside can never pass for one. */
 export class QueryFragment {
@@ -51,7 +52,7 @@ function holesOf(pieces: readonly string[], language: Language): Hole[] {
       throw new SyntaxError('A backslash before an interpolation would undo its escaping.');
     }
     from += piece.length + 1;
-    return writers[language].holeAt({ from, to: from + 1 }, text, tree);
+    return rewriters[language].holeAt({ from, to: from + 1 }, text, tree);
   });
 }
 

@@ -11,7 +11,8 @@ function keyFor(value: Literal, field: Field, isBound: boolean): Warning['key'] 
   const type = parsedTypeOf(field);
   if (!type) return 'unsupported-value';
   if (value.pattern) return 'unsupported-pattern';
-  if (type === 'date') return /^now|\|\|/i.test(value.text) ? 'invalid-date.math' : 'invalid-date';
+  if (type === 'date')
+    return !field.scripted && /^now|\|\|/i.test(value.text) ? 'invalid-date.math' : 'invalid-date';
   return type === 'ip' && isBound ? 'invalid-ip.bound' : `invalid-${type}`;
 }
 

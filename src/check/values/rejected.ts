@@ -3,6 +3,7 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import type { Literal } from '../../query/ast.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { parseDateMath } from '../../values/date-math.js';
+import { parseDate } from '../../values/date.js';
 import { parseIp, parseIpBlock } from '../../values/ip.js';
 import { parseNumber } from '../../values/number.js';
 
@@ -26,7 +27,8 @@ export function fitsType(text: string, field: Field, isBound: boolean): boolean 
     case 'ip':
       return (isBound ? parseIp(text) : parseIpBlock(text)) !== undefined;
     case 'date':
-      return parseDateMath(text) !== undefined;
+      // A script is given a moment, which date math is not.
+      return (field.scripted ? parseDate(text) : parseDateMath(text)) !== undefined;
     default:
       return !takesOnlyExists(field);
   }

@@ -7,6 +7,7 @@ import { isOneValueAt } from '../../syntax/one-value.js';
 import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { respell } from '../../syntax/spelling.js';
 import { grouped, isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { unclosedBracket } from '../../syntax/unclosed.js';
 import { kqlSpelling } from '../spelling.js';
 import { listOwner } from '../tree.js';
 import { explainBrokenValue, runEnd } from './gap.js';
@@ -113,10 +114,7 @@ export function explainClauseInList(clause: SyntaxNode, text: string): Explanati
   }
   const before = /\s(and|or)\s+(not\s+)?$/i.exec(text.slice(list.from, clause.from));
   if (before && list.lastChild?.name !== 'Close') {
-    const end = spaceStart(text, list.from + before.index);
-    const fix = { from: end, to: end, insert: ')', label: 'fix.insert' } as const;
-    const span = { from: list.from, to: list.from + 1 };
-    return { ...finding('unclosed-bracket', span, [fix]), covers: Infinity };
+    return unclosedBracket(list, spaceStart(text, list.from + before.index), ')');
   }
   return finding('clause-in-list', clause, needsQuotes(clause, text).edits);
 }

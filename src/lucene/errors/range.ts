@@ -1,29 +1,12 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import type { Explanation } from '../../syntax/defects.js';
-import { matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { matchAt, sourceOf } from '../../syntax/text.js';
 import { runAround } from '../value-run.js';
 import { explainHabit, needsQuotes } from './clause.js';
 
 const ALMOST_RANGE =
   /([[{])\s*("[^"]*"|[^\s\]},]+?)(?:\s+(?:to|-)\s+|\s*(?:,|\.\.)\s*|\s+(?!to\b))("[^"]*"|[^\s\]})]+)(\s*[\]}])?/iy;
-
-/** Explains the innermost group that is open at the end of the text. The fix closes them all. */
-export function explainUnclosed(innermost: SyntaxNode, text: string): Explanation {
-  let insert = '';
-  for (let node: SyntaxNode | null = innermost; node; node = node.parent) {
-    if (node.name === 'Group') insert += ')';
-  }
-  const end = spaceStart(text, text.length);
-  const span = { from: innermost.from, to: innermost.from + 1 };
-  const fix = { from: end, to: end, insert, label: 'fix.insert' } as const;
-  return { ...finding('unclosed-bracket', span, [fix]), covers: Infinity };
-}
-
-/** Explains `()`. */
-export function explainEmpty(group: SyntaxNode): Explanation {
-  return finding('empty-group', group);
-}
 
 /** Explains brackets that hold something other than `from TO to`. */
 export function explainRange(range: SyntaxNode, text: string): Explanation {

@@ -1,0 +1,24 @@
+import type { Explainer } from '../../syntax/defects.js';
+import type { LuceneDefect } from '../read.js';
+import { explainEmpty, explainUnclosed } from '../../syntax/unclosed.js';
+import { explainRange } from './range.js';
+import { explainEscape, explainFields, explainQuote, explainStray } from './clause.js';
+import { explainDangling, explainLeading, explainRepeated, explainSuffix } from './operators.js';
+import { explainJson } from './json.js';
+
+/** What explains each kind of defect. */
+export const luceneExplainers: Record<LuceneDefect, Explainer> = {
+  'dangling-operator': explainDangling,
+  'dangling-operator.leading': explainLeading,
+  'empty-group': explainEmpty,
+  'invalid-boost': explainSuffix,
+  'invalid-clause': explainFields,
+  'invalid-escape': explainEscape,
+  'invalid-fuzziness': explainSuffix,
+  'invalid-json': explainJson,
+  'invalid-range': explainRange,
+  'repeated-operator': explainRepeated,
+  'special-character.stray': explainStray,
+  'unclosed-bracket': explainUnclosed,
+  'unclosed-quote': explainQuote,
+};
