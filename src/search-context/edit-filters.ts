@@ -17,7 +17,7 @@ export function withMeta(filter: Filter, meta: FilterMeta): Filter {
 export function addFilters(filters: readonly Filter[], added: readonly Filter[]): Filter[] {
   const states = new Map(added.map((filter) => [filterIdentity(filter), filter]));
   const placed = new Set<string>();
-  return [...filters, ...added].flatMap((filter) => {
+  return [...filters, ...added].flatMap<Filter>((filter) => {
     const identity = filterIdentity(filter);
     const wanted = states.get(identity);
     if (!wanted) return filter;

@@ -40,6 +40,7 @@ describe('search parameters', () => {
     ['filters', '[{"meta":{"ke'],
     ['filters', '{}'],
     ['filters', '[null]'],
+    ['filters', '[{"meta":null,"query":{"match_all":{}}}]'],
     ['filters', '[{"meta":{}}]'],
     ['filters', '[{"meta":{"type":"combined","params":[{}]}}]'],
     ['filters', `[{"query":{"a":${'['.repeat(100_000)}${']'.repeat(100_000)}}}]`],

@@ -1,6 +1,7 @@
+import { isObject } from '../query/json.js';
 import type { Language, Query } from '../query/query.js';
 import type { StorageError } from './storage-error.js';
-import { FORMAT_VERSION, isRecord, readVersioned } from './versioned.js';
+import { FORMAT_VERSION, readVersioned } from './versioned.js';
 import {
   announceChange,
   itemPrefix,
@@ -42,9 +43,9 @@ const EMPTY = { version: FORMAT_VERSION, entries: [] };
 const MAX_CHARACTERS = 250_000;
 
 const hasEntries = (data: unknown): data is { entries: Entries } =>
-  isRecord(data) &&
+  isObject(data) &&
   Array.isArray(data.entries) &&
-  data.entries.every((entry) => isRecord(entry) && typeof entry.query === 'string');
+  data.entries.every((entry) => isObject(entry) && typeof entry.query === 'string');
 
 const isSameText = (a: string, b: string): boolean => a.trim() === b.trim();
 

@@ -1,6 +1,7 @@
+import { isObject } from '../query/json.js';
 import { isSavedQuery, type SavedQuery, type SavedQueryStore } from './saved-query.js';
 import type { StorageError } from './storage-error.js';
-import { FORMAT_VERSION, isRecord, readVersioned } from './versioned.js';
+import { FORMAT_VERSION, readVersioned } from './versioned.js';
 import {
   announceChange,
   itemPrefix,
@@ -31,7 +32,7 @@ export function localSavedQueryStore(
 
   function read(name: string): Item | undefined {
     const isItem = (data: unknown): data is Item =>
-      isRecord(data) && isSavedQuery(data.savedQuery) && prefix + data.savedQuery.id === name;
+      isObject(data) && isSavedQuery(data.savedQuery) && prefix + data.savedQuery.id === name;
     const text = withStorage(storage, name, (area) => area.getItem(name));
     return text === null ? undefined : readVersioned(name, text, isItem);
   }

@@ -1,8 +1,8 @@
 import type { Filter, TimeRange } from '../query/filter.js';
+import { isObject } from '../query/json.js';
 import type { Query } from '../query/query.js';
 import { isFilterList, isQuery, isTimeRange } from './shapes.js';
 import { StorageError } from './storage-error.js';
-import { isRecord } from './versioned.js';
 
 /** What a saved query searches for. */
 export interface SavedSearch {
@@ -49,7 +49,7 @@ const isString = (value: unknown): boolean => typeof value === 'string';
 /** Whether JSON from outside is a saved query. */
 export function isSavedQuery(data: unknown): data is SavedQuery {
   return (
-    isRecord(data) &&
+    isObject(data) &&
     isString(data.id) &&
     isString(data.title) &&
     isQuery(data.query) &&

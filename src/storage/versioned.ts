@@ -1,12 +1,8 @@
+import { isObject } from '../query/json.js';
 import { StorageError } from './storage-error.js';
 
 /** The version of the stored format. It rises only when older releases would misread the data. */
 export const FORMAT_VERSION = 1;
-
-/** Whether a JSON value is an object with keys. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Parses JSON, and gives `undefined` for text that is not JSON. */
 export function tryJson(text: string): unknown {
@@ -33,7 +29,7 @@ export function readVersioned<Data>(
   hasShape: (data: unknown) => data is Data,
 ): Data {
   const data = tryJson(text);
-  if (isRecord(data) && isNewer(data)) throw new StorageError('newer', item);
-  if (isRecord(data) && data.version === FORMAT_VERSION && hasShape(data)) return data;
+  if (isObject(data) && isNewer(data)) throw new StorageError('newer', item);
+  if (isObject(data) && data.version === FORMAT_VERSION && hasShape(data)) return data;
   throw new StorageError('corrupt', item);
 }

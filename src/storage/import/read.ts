@@ -1,7 +1,8 @@
+import { isObject } from '../../query/json.js';
 import { decodeText } from '../decode-text.js';
 import { EXPORT_FORMAT } from '../export.js';
 import { isSavedQuery, type SavedQuery } from '../saved-query.js';
-import { isNewer, isRecord } from '../versioned.js';
+import { isNewer } from '../versioned.js';
 import { jsonValues } from './json-values.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readSavedObjects } from './saved-objects.js';
@@ -21,11 +22,11 @@ const NO_QUERIES =
 const refused = (problem: ImportProblem): SavedQueryFile => ({ queries: [], problems: [problem] });
 
 const isExport = (value: unknown): value is Record<string, unknown> =>
-  isRecord(value) && value.format === EXPORT_FORMAT;
+  isObject(value) && value.format === EXPORT_FORMAT;
 
 /** A query that has lost its title is still worth having, under its id. */
 function titled(entry: unknown): unknown {
-  if (!isRecord(entry) || (typeof entry.title === 'string' && entry.title.trim())) return entry;
+  if (!isObject(entry) || (typeof entry.title === 'string' && entry.title.trim())) return entry;
   return { ...entry, title: entry.id };
 }
 
@@ -39,7 +40,7 @@ function readExport(file: Record<string, unknown>): SavedQueryFile {
     queries: entries.filter(isSavedQuery),
     problems: entries
       .filter((entry) => !isSavedQuery(entry))
-      .map((entry) => leftOut('damaged-query', isRecord(entry) && entry.title, 'it is damaged.')),
+      .map((entry) => leftOut('damaged-query', isObject(entry) && entry.title, 'it is damaged.')),
   };
 }
 

@@ -1,7 +1,8 @@
 import type { Filter } from '../../query/filter.js';
+import { isObject } from '../../query/json.js';
 import { newId, type SavedQuery } from '../saved-query.js';
 import { isFilterList, isTimeRange } from '../shapes.js';
-import { isRecord, tryJson } from '../versioned.js';
+import { tryJson } from '../versioned.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readStoredQuery } from './stored-query.js';
 
@@ -26,12 +27,12 @@ interface Search {
 
 const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value.trim() ? value : undefined;
-const recordsOf = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isRecord) : []);
+const recordsOf = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : []);
 
 /** Kibana stores JSON inside strings. Packages that keep objects in Git unpack it. */
 function unpacked(value: unknown): Json | undefined {
   const data = typeof value === 'string' ? tryJson(value) : value;
-  return isRecord(data) ? data : undefined;
+  return isObject(data) ? data : undefined;
 }
 
 /** Exports before Kibana 7 name the keys `_type`, `_id` and `_source`. */
@@ -81,7 +82,7 @@ function indexPatternOf(
   titles: ReadonlyMap<string, string | undefined>,
 ): Pick<SavedQuery, 'indexPattern' | 'indexPatternId'> {
   // An ad hoc data view of Kibana and a dataset of OpenSearch Dashboards are held inline.
-  const inline = [source.index, unpacked(source.query)?.dataset].find(isRecord);
+  const inline = [source.index, unpacked(source.query)?.dataset].find(isObject);
   const id = references.get(source.indexRefName) ?? textOf(source.index) ?? textOf(inline?.id);
   const title = (id && titles.get(id)) ?? textOf(inline?.title);
   return { ...(title && { indexPattern: title }), ...(id && { indexPatternId: id }) };

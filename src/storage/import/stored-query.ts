@@ -1,5 +1,5 @@
+import { isObject } from '../../query/json.js';
 import type { Query } from '../../query/query.js';
-import { isRecord } from '../versioned.js';
 
 /** Whether a `query_string` option is one that Kibana adds to every Lucene query by itself. */
 const isImplied = ([name, value]: [string, unknown]): boolean =>
@@ -9,7 +9,7 @@ const isImplied = ([name, value]: [string, unknown]): boolean =>
 function luceneText(dsl: Record<string, unknown>): string {
   const { query_string: search, match_all: all } = dsl;
   if (all || !Object.keys(dsl).length) return '';
-  const isPlain = isRecord(search) && Object.entries(search).every(isImplied);
+  const isPlain = isObject(search) && Object.entries(search).every(isImplied);
   return isPlain && typeof search.query === 'string' ? search.query : JSON.stringify(dsl);
 }
 
@@ -20,7 +20,7 @@ function luceneText(dsl: Record<string, unknown>): string {
 export function readStoredQuery(stored: unknown): Query | { otherLanguage: string } | undefined {
   if (stored === undefined || stored === null) return { query: '', language: 'kuery' };
   if (typeof stored === 'string') return { query: stored, language: 'lucene' };
-  if (!isRecord(stored)) return undefined;
+  if (!isObject(stored)) return undefined;
   if ('esql' in stored) return { otherLanguage: 'ES|QL' };
   if ('sql' in stored) return { otherLanguage: 'SQL' };
   if (!('language' in stored || 'query' in stored)) {
@@ -31,7 +31,7 @@ export function readStoredQuery(stored: unknown): Query | { otherLanguage: strin
   const language = stored.language ?? 'lucene';
   if (typeof language !== 'string') return undefined;
   if (!/^(kuery|kql|dql|lucene)$/i.test(language)) return { otherLanguage: language };
-  if (isRecord(query)) return { query: luceneText(query), language: 'lucene' };
+  if (isObject(query)) return { query: luceneText(query), language: 'lucene' };
   if (typeof query !== 'string') return undefined;
   return { query, language: /lucene/i.test(language) ? 'lucene' : 'kuery' };
 }
