@@ -38,6 +38,8 @@ export function syncWithUrl(context: SearchContext, options: SyncOptions = {}): 
   const ownValues = (): string => JSON.stringify(names.map((name) => paramsIn(part).get(name)));
   let shown = context.getSnapshot();
   let seenValues: string | undefined;
+  /** The path of the page where a change is waiting to be written. */
+  let changedAt: string | undefined;
   let isStopped = false;
 
   function read(): void {
@@ -50,9 +52,11 @@ export function syncWithUrl(context: SearchContext, options: SyncOptions = {}): 
   }
 
   function write(): void {
+    const isSamePage = changedAt === location.pathname;
+    changedAt = undefined;
     const state = context.getSnapshot();
     const isNewSearch = !isSameSearch(state, shown);
-    if (isStopped || (!isNewSearch && state.refreshInterval === shown.refreshInterval)) return;
+    if (!isSamePage || (!isNewSearch && state.refreshInterval === shown.refreshInterval)) return;
     const params = paramsIn(part);
     for (const name of names) params.delete(name);
     for (const [name, value] of toSearchParams(state, { prefix })) params.set(name, value);
@@ -70,7 +74,10 @@ export function syncWithUrl(context: SearchContext, options: SyncOptions = {}): 
   }
 
   // Waiting makes one history entry of the changes that one event brings.
-  const unsubscribe = context.subscribe(() => queueMicrotask(write));
+  const unsubscribe = context.subscribe(() => {
+    changedAt ??= location.pathname;
+    queueMicrotask(write);
+  });
   // Only the Navigation API tells of a router's `pushState`, which may come in mid-render.
   const { navigation } = globalThis as { navigation?: EventTarget };
   const readSoon = (): void => queueMicrotask(read);
@@ -79,6 +86,7 @@ export function syncWithUrl(context: SearchContext, options: SyncOptions = {}): 
   read();
 
   return () => {
+    write();
     isStopped = true;
     unsubscribe();
     navigation?.removeEventListener('currententrychange', readSoon);

@@ -105,7 +105,7 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
     <PartRoot
       name="kql-filters"
       styles={filterPillsStyles}
-      part={part}
+      given={part}
       rootRef={root}
       role="group"
       aria-label={labels.filters}

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { useMemo, useState, useSyncExternalStore } from 'react';
 import { filterFor, filterOut, type ClickedValue } from '../../search-context/edit-filters.js';
 import {
   createSearchContext,
@@ -7,6 +7,7 @@ import {
 } from '../../search-context/search-context.js';
 import type { SearchState } from '../../search-context/search-state.js';
 import { readUrl, syncWithUrl, type UrlOptions } from '../../search-context/sync-with-url.js';
+import { useBrowserLayoutEffect } from '../query-bar/use-styles.js';
 
 /** The options of `useSearchContext`. The state in them is read once, as the defaults. */
 export interface SearchContextOptions extends Partial<SearchState> {
@@ -61,7 +62,8 @@ export function useSearchContext({ url = false, ...initial }: SearchContextOptio
 
   const isInUrl = Boolean(url);
   const { part, prefix } = urlOptions ?? {};
-  useEffect(() => {
+  // Before the panels' effects, which may change the search and must not be undone by the URL.
+  useBrowserLayoutEffect(() => {
     if (!isInUrl) return undefined;
     const onIgnored = (names: readonly string[]): void =>
       setIgnoredParams(names.length ? names : NONE);

@@ -1,11 +1,6 @@
-import {
-  useSyncExternalStore,
-  type HTMLAttributes,
-  type ReactElement,
-  type RefObject,
-} from 'react';
+import { type HTMLAttributes, type ReactElement, type RefObject } from 'react';
 import { token } from '../../codemirror/tokens.js';
-import { useStyles } from '../query-bar/use-styles.js';
+import { useIsServerRender, useStyles } from '../query-bar/use-styles.js';
 import type { PartProps } from './part-props.js';
 
 const baseStyles = (): string => `
@@ -25,21 +20,13 @@ const baseStyles = (): string => `
 @media (pointer:coarse){.kql-part-tool,.kql-part-link{min-width:36px;min-height:36px}}
 @media (forced-colors:active){.kql-part-tool[aria-pressed=true]{border:2px solid Highlight}}`;
 
-const neverChanges = () => (): void => undefined;
-const useIsServerRender = (): boolean =>
-  useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
-
 interface PartRootProps extends HTMLAttributes<HTMLDivElement> {
   /** The class of the part. */
   name: string;
   /** Gives the part's own style sheet. */
   styles: () => string;
   /** The props that the host gave the part. */
-  part: PartProps<object>;
+  given: PartProps<object>;
   rootRef: RefObject<HTMLDivElement | null>;
 }
 
@@ -47,14 +34,13 @@ interface PartRootProps extends HTMLAttributes<HTMLDivElement> {
 export function PartRoot({
   name,
   styles,
-  part,
+  given,
   rootRef,
   children,
   ...attributes
 }: PartRootProps): ReactElement {
-  const { theme, className, nonce } = part;
+  const { theme, className, nonce } = given;
   const isServerRender = useIsServerRender();
-  // A sheet goes before the earlier ones, and a part's own rules must come after the shared ones.
   useStyles(styles(), rootRef, nonce);
   useStyles(baseStyles(), rootRef, nonce);
   return (

@@ -37,7 +37,7 @@ export function SavedQueries(props: SavedQueriesProps): ReactElement {
     <PartRoot
       name="kql-saved"
       styles={savedQueriesStyles}
-      part={props}
+      given={props}
       rootRef={root}
       data-open={openStore ? '' : undefined}
     >

@@ -23,12 +23,20 @@ function localText(instant: number): string {
   return new Date(instant - offset).toISOString().slice(0, -'.000Z'.length);
 }
 
+/** The text of the two fields. They stay empty for a range that no date can express. */
+function endsOf(over: TimeRange): TimeRange & { over: TimeRange } {
+  try {
+    const { from, to } = resolveTimeRange(over, { timeZone });
+    return { over, from: localText(from), to: localText(to) };
+  } catch {
+    return { over, from: '', to: '' };
+  }
+}
+
 function CustomRange({ value, onChange }: TimePickerProps): ReactElement {
-  const shown = resolveTimeRange(value, { timeZone });
-  const ends = { over: value, from: localText(shown.from), to: localText(shown.to) };
-  const [typed, setTyped] = useState(ends);
+  const [typed, setTyped] = useState(() => endsOf(value));
   // What was typed gives way to a range from elsewhere, such as the histogram or Back.
-  if (typed.over !== value) setTyped(ends);
+  if (typed.over !== value) setTyped(endsOf(value));
   const { from, to } = typed;
   const field = { className: 'control', type: 'datetime-local', step: 1, required: true };
 
