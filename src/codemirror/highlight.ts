@@ -1,5 +1,3 @@
-import { syntaxTree } from '@codemirror/language';
-import { RangeSetBuilder, type EditorState } from '@codemirror/state';
 import {
   Decoration,
   ViewPlugin,
@@ -7,56 +5,21 @@ import {
   type EditorView,
   type ViewUpdate,
 } from '@codemirror/view';
-import { highlightTree, tagHighlighter, tags } from '@lezer/highlight';
-import type { Language, Span } from '../query/query.js';
+import type { Span } from '../query/query.js';
 import { getQuery, isLong } from './query-state.js';
+import type { Role } from './roles.js';
 import { Timer } from './timer.js';
-
-const highlighter = tagHighlighter([
-  { tag: tags.propertyName, class: 'field' },
-  { tag: tags.operator, class: 'operator' },
-  { tag: tags.keyword, class: 'keyword' },
-  { tag: tags.literal, class: 'value' },
-  { tag: tags.regexp, class: 'wildcard' },
-  { tag: tags.bracket, class: 'bracket' },
-]);
-
-/** Matches wildcards, and the escapes and phrases in which they are plain text. */
-const WILDCARDS: Record<Language, RegExp> = {
-  kuery: /\\.|^"[^]*|(\*+)/g,
-  lucene: /\\.|^"[^]*|([*?]+)/g,
-};
+import { tokenize } from './tokenize.js';
+import { treeField, treeOf } from './tree.js';
 
 /** How many characters are coloured on each side of those on screen. */
 const MARGIN = 300;
 const REMEASURE_DELAY = 100;
 
-const marks: Partial<Record<string, Decoration>> = {};
+const marks: Partial<Record<Role, Decoration>> = {};
 
-/** Colours the tokens in some spans of the text. */
-export function highlightSpans(state: EditorState, spans: readonly Span[]): DecorationSet {
-  const { query: text, language } = getQuery(state);
-  const builder = new RangeSetBuilder<Decoration>();
-  const add = (from: number, to: number, role: string): void => {
-    if (from < to)
-      builder.add(from, to, (marks[role] ??= Decoration.mark({ class: `kql-${role}` })));
-  };
-  const addToken = (start: number, end: number, role: string): void => {
-    let from = start;
-    if (role === 'value' || role === 'field') {
-      for (const { 1: wildcard, index } of text.slice(start, end).matchAll(WILDCARDS[language])) {
-        if (!wildcard) continue;
-        add(from, start + index, role);
-        from = start + index + wildcard.length;
-        add(start + index, from, 'wildcard');
-      }
-    }
-    add(from, end, role);
-  };
-  for (const { from, to } of spans)
-    highlightTree(syntaxTree(state), highlighter, addToken, from, to);
-  return builder.finish();
-}
+const markOf = (role: Role): Decoration =>
+  (marks[role] ??= Decoration.mark({ class: `kql-${role}` }));
 
 function spanOnScreen(view: EditorView): Span {
   const { left, right, top, bottom } = view.scrollDOM.getBoundingClientRect();
@@ -82,19 +45,15 @@ class Highlighter {
     this.followScreen(0);
   }
 
-  update({
-    state,
-    startState,
-    changes,
-    docChanged,
-    viewportChanged,
-    geometryChanged,
-  }: ViewUpdate): void {
+  update({ state, startState, changes, docChanged, geometryChanged }: ViewUpdate): void {
     const { from, to } = this.window;
     if (docChanged) this.window = { from: changes.mapPos(from), to: changes.mapPos(to, 1) };
+    // An edit that brings in much new text, such as a paste, would stretch the window over it.
+    if (this.window.to - this.window.from > to - from + MARGIN)
+      this.window.to = this.window.from + to - from;
     if (docChanged || geometryChanged) this.followScreen(REMEASURE_DELAY);
-    const hasNewTree = syntaxTree(state) !== syntaxTree(startState);
-    if (this.hasMoved || viewportChanged || hasNewTree) this.decorations = this.build();
+    const hasNewTree = treeOf(state) !== startState.field(treeField, false);
+    if (this.hasMoved || hasNewTree) this.decorations = this.build();
   }
 
   followScreen(delay: number): void {
@@ -114,17 +73,12 @@ class Highlighter {
   }
 
   private build(): DecorationSet {
-    const { state, visibleRanges } = this.view;
+    const { state } = this.view;
     if (!isLong(state)) this.window = { from: 0, to: state.doc.length };
     this.hasMoved = false;
-    const spans = visibleRanges.map(({ from, to }) => ({
-      from: Math.max(from, this.window.from),
-      to: Math.min(to, this.window.to),
-    }));
-    return highlightSpans(
-      state,
-      spans.filter(({ from, to }) => from < to),
-    );
+    const tree = treeOf(state);
+    const tokens = tree ? tokenize(getQuery(state), tree, this.window) : [];
+    return Decoration.set(tokens.map(({ from, to, role }) => markOf(role).range(from, to)));
   }
 }
 

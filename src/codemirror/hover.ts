@@ -6,10 +6,10 @@ import { flagged, touches } from './checks/state.js';
 import { element, keepFocus } from './dom/element.js';
 import { Popup } from './dom/popup.js';
 import { getIndexPattern } from './index-pattern.js';
-import { wholeTree } from './language.js';
 import { getQuery } from './query-state.js';
 import { typeBadge } from './suggestions/option-dom.js';
 import { Timer } from './timer.js';
+import { treeOf } from './tree.js';
 
 /** How long the pointer must rest to open a card, or be away to close it. */
 const DELAY = 300;
@@ -60,7 +60,7 @@ class Hover {
     const { view, popup } = this;
     const { state } = view;
     const problems = flagged(state).filter((each) => touches(each, offset));
-    const named = fieldAt(getQuery(state), offset, getIndexPattern(state), wholeTree(state));
+    const named = fieldAt(getQuery(state), offset, getIndexPattern(state), treeOf(state));
     const start = (problems[0] ?? named)?.from;
     if (start === undefined) return this.hide();
     // A span that wraps is met on the pointer's own row, so that the card stays within reach.

@@ -1,10 +1,11 @@
-import { historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
+import { historyKeymap, insertNewline } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { applyFirstFix } from './checks/fixes.js';
 import { formatQuery } from './commands/format.js';
 import { submitQuery } from './commands/submit.js';
 import { acceptChosen, escape, listKeymap } from './suggestions/commands.js';
+import { textKeymap } from './text-keymap.js';
 
 /** The key bindings. */
 export const keys: Extension = [
@@ -14,7 +15,7 @@ export const keys: Extension = [
     { key: 'Mod-.', run: applyFirstFix },
     // On a Mac, Option with a letter types a character.
     { key: 'Shift-Alt-f', mac: 'Shift-Mod-f', run: formatQuery },
-    ...standardKeymap.filter(({ key }) => key !== 'Enter'),
+    ...textKeymap,
     ...historyKeymap,
   ]),
   // These two need the event, which a key binding does not get.

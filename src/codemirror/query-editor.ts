@@ -12,7 +12,6 @@ import { highlighting } from './highlight.js';
 import { hover } from './hover.js';
 import { patternField } from './index-pattern.js';
 import { keys } from './keys.js';
-import { currentLanguage } from './language.js';
 import { pairing } from './pairing.js';
 import { paste } from './paste.js';
 import { getQuery, queryField } from './query-state.js';
@@ -22,6 +21,7 @@ import { listView } from './suggestions/list.js';
 import { listField } from './suggestions/state.js';
 import { valueFetcher } from './suggestions/values.js';
 import { textBox } from './text-box.js';
+import { treeField } from './tree.js';
 
 const styles = ViewPlugin.define((view) => {
   const mount = (): void =>
@@ -41,8 +41,8 @@ const changeListener = EditorView.updateListener.of(({ state, startState, transa
 
 // The same for every editor, so that reconfiguring one keeps its state, its caches and its DOM.
 const behaviour: Extension = [
-  [queryField, patternField, checksField, noticesField, listField],
-  [currentLanguage, history(), pairing, paste, keys, textBox, changeListener],
+  [queryField, treeField, patternField, checksField, noticesField, listField],
+  [history(), pairing, paste, keys, textBox, changeListener],
   [styles, highlighting, underlines, checkSchedule, message, valueFetcher, listView, hover],
 ];
 

@@ -2,20 +2,22 @@ import { bracketMatching } from '@codemirror/language';
 import { highlightSpecialChars } from '@codemirror/view';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QueryBar } from 'kql-query-bar';
+import { editorLanguages } from 'kql-query-bar/codemirror';
 import { mountPlainEditor } from './plain-editor.js';
 import { kqlQuery, logsProvider, sharedArgs, withHint } from './sample.js';
 
 export default { title: 'Query bar/CodeMirror', decorators: [withHint] } satisfies Meta;
 
-const extensions = [bracketMatching(), highlightSpecialChars()];
+const extensions = [editorLanguages.kuery, bracketMatching(), highlightSpecialChars()];
 
-/** Further CodeMirror extensions work on the bar's own syntax tree. */
+/** Further CodeMirror extensions. Those that read a syntax tree need the language too. */
 export const Extensions: StoryObj = {
   parameters: { hint: 'Put the cursor beside a bracket to see its partner.' },
   render: () => (
     <QueryBar
       {...sharedArgs}
       extensions={extensions}
+      showLanguageSwitch={false}
       defaultValue={kqlQuery('(method:POST and (response:500 or response:503))')}
     />
   ),

@@ -10,9 +10,9 @@ import type { Diagnostic } from '../../query/diagnostic.js';
 import type { Span } from '../../query/query.js';
 import { effectIn, rest } from '../effects.js';
 import { changesContext, getIndexPattern } from '../index-pattern.js';
-import { isRefused, wholeTree } from '../language.js';
 import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
+import { treeOf } from '../tree.js';
 
 /** What the editor has to say about its text. */
 export interface Checks {
@@ -31,7 +31,7 @@ export function getDiagnostics(state: EditorState): readonly Diagnostic[] {
   let diagnostics = results.get(state);
   if (!diagnostics) {
     const { options = {} } = state.facet(settings);
-    diagnostics = validateTree(getQuery(state), getIndexPattern(state), options, wholeTree(state));
+    diagnostics = validateTree(getQuery(state), getIndexPattern(state), options, treeOf(state));
     results.set(state, diagnostics);
   }
   return diagnostics;
@@ -52,7 +52,7 @@ function afterEdit(diagnostic: Diagnostic, edit: ChangeDesc): Diagnostic[] {
 }
 
 function survivors(diagnostics: readonly Diagnostic[], tr: Transaction): Diagnostic[] {
-  if (isRefused(tr.startState)) return [];
+  if (!treeOf(tr.startState)) return [];
   // An error can be mended from afar. A warning is kept, since any half-typed clause hides it.
   const isMended = ({ severity, code }: Diagnostic): boolean =>
     severity === 'error' &&
@@ -70,7 +70,7 @@ const checked = (state: EditorState, isWriting = false): Checks => ({
 });
 
 const mustWait = (state: EditorState, isTyped = false): boolean =>
-  (isTyped || isLong(state)) && !isRefused(state);
+  (isTyped || isLong(state)) && !!treeOf(state);
 
 /** The checks of the text. Typing flags nothing new until a pause. */
 export const checksField = StateField.define<Checks>({

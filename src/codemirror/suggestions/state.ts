@@ -4,11 +4,11 @@ import { planSuggestions, type SuggestionPlan } from '../../suggest/plan.js';
 import type { Suggestion } from '../../suggest/suggestion.js';
 import { effectIn, openList, rest } from '../effects.js';
 import { changesContext, changesProvider, getIndexPattern } from '../index-pattern.js';
-import { wholeTree } from '../language.js';
 import type { Outcome, Trouble } from '../provider-call.js';
 import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
 import { recentOptions, type Option } from './recent.js';
+import { treeOf } from '../tree.js';
 
 /** What opened the list. */
 type Cause = 'focus' | 'request' | 'typing' | Suggestion['kind'];
@@ -49,7 +49,7 @@ function plan(state: EditorState): SuggestionPlan {
     state.selection.main.head,
     getIndexPattern(state),
     { ...options, filters, timeRange, narrow },
-    wholeTree(state),
+    treeOf(state),
   );
 }
 

@@ -1,11 +1,8 @@
-import { EditorState } from '@codemirror/state';
-import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isMac } from '../../codemirror/dom/platform.js';
 import { Popup } from '../../codemirror/dom/popup.js';
-import { highlightSpans } from '../../codemirror/highlight.js';
-import { currentLanguage } from '../../codemirror/language.js';
-import { queryField } from '../../codemirror/query-state.js';
-import { settings } from '../../codemirror/settings.js';
+import { tokenize } from '../../codemirror/tokenize.js';
+import { readers } from '../../languages/readers.js';
 import { fillIn } from '../../messages/messages.js';
 import type { Language } from '../../query/query.js';
 import { Control } from './control.js';
@@ -13,23 +10,18 @@ import { helpExamples, helpKeys, type HelpRows } from './help-examples.js';
 import type { QueryBarLabels } from './labels.js';
 import { useBrowserLayoutEffect } from './use-styles.js';
 
-function highlighted(doc: string, language: Language): ReactElement {
-  const extensions = [settings.of({ language }), queryField, currentLanguage];
-  const pieces: ReactNode[] = [];
-  let position = 0;
-  const marks = highlightSpans(EditorState.create({ doc, extensions }), [
-    { from: 0, to: doc.length },
-  ]);
-  marks.between(0, doc.length, (from, to, { spec }) => {
-    pieces.push(
-      doc.slice(position, from),
-      <span key={from} className={spec.class}>
-        {doc.slice(from, to)}
-      </span>,
-    );
-    position = to;
-  });
-  return <code dir="ltr">{[...pieces, doc.slice(position)]}</code>;
+function highlighted(query: string, language: Language): ReactElement {
+  const tree = readers[language].parser.parse(query);
+  const tokens = tokenize({ query, language }, tree, { from: 0, to: query.length });
+  return (
+    <code dir="ltr">
+      {tokens.map(({ to, role }, index) => (
+        <span key={to} className={`kql-${role}`}>
+          {query.slice(tokens[index - 1]?.to, to)}
+        </span>
+      ))}
+    </code>
+  );
 }
 
 const keycaps = (keys: string): ReactElement => (
