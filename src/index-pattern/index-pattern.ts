@@ -15,6 +15,8 @@ export interface Field {
   lang?: string;
   subType?: { nested?: { path: string }; multi?: { parent: string } };
   description?: string;
+  /** How popular the field is. Among equally good matches, higher counts are suggested first. */
+  count?: number;
   /** For a field alias, the name of the field that it points to. */
   aliasOf?: string;
   /** Whether a document may hold several values. `convert` then keeps ranges from being split. */

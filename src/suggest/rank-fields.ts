@@ -27,15 +27,15 @@ interface Entry {
   lowerCase: string;
 }
 
-/** The searchable fields in the order that breaks ties: shallow before deep, metadata last. */
+/** The searchable fields in the order that breaks ties: popular, then shallow, metadata last. */
 const entriesOf = /* @__PURE__ */ perFields((fields): Entry[] =>
   fields
     .filter((field) => field.searchable !== false)
     .map((field) => {
       const depth = field.name.startsWith('_') ? 1000 : field.name.split('.').length;
-      return { field, lowerCase: field.name.toLowerCase(), depth };
+      return { field, lowerCase: field.name.toLowerCase(), depth, count: field.count ?? 0 };
     })
-    .sort((a, b) => a.depth - b.depth || (a.lowerCase < b.lowerCase ? -1 : 1)),
+    .sort((a, b) => b.count - a.count || a.depth - b.depth || (a.lowerCase < b.lowerCase ? -1 : 1)),
 );
 
 function scatteredMatches(name: string, typed: string, start: number): Span[] | undefined {

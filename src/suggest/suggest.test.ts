@@ -66,6 +66,15 @@ describe('fields', () => {
     expect(fields[4]!.matches).toEqual([{ from: 2, to: 6 }]);
   });
 
+  it('puts popular fields first', async () => {
+    const fields = [field('a', 'keyword'), field('z.z', 'keyword', { count: 3 })];
+    expect(await labelsAt('|', 'kuery', staticProvider({ title: 'two', fields }))).toEqual([
+      'z.z',
+      'a',
+      'not',
+    ]);
+  });
+
   it('forgives a typo, and carries the field and its description', async () => {
     expect(await at('bytse|')).toMatchObject([
       { label: 'bytes', description: 'The size of the response.', field: { type: 'number' } },

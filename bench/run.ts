@@ -1,0 +1,30 @@
+// Runs each benchmark in a process of its own. Arguments choose some of them by name.
+import { spawnSync } from 'node:child_process';
+
+const benchmarks: Record<string, string[]> = {
+  size: ['bench/size.ts'],
+  parse: ['bench/parse.ts'],
+  match: ['bench/match.ts'],
+  scaling: ['bench/scaling.ts'],
+  memory: [
+    '--expose-gc',
+    '--min-semi-space-size=512',
+    '--max-semi-space-size=512',
+    'bench/scaling.ts',
+    'memory',
+  ],
+  browser: ['bench/browser/run.ts'],
+};
+
+const chosen = process.argv.slice(2);
+for (const name of chosen.length ? chosen : Object.keys(benchmarks)) {
+  const parameters = benchmarks[name];
+  if (!parameters)
+    throw new Error(
+      `There is no benchmark “${name}”. Choose from ${Object.keys(benchmarks).join(', ')}.`,
+    );
+  const { status } = spawnSync(process.execPath, ['--import', 'tsx', ...parameters], {
+    stdio: 'inherit',
+  });
+  if (status !== 0) process.exitCode = 1;
+}
