@@ -21,7 +21,9 @@ const exists = (field) => ({ exists: { field } });
 
 describe('buildEsQuery', () => {
   it('filters by KQL, scores by Lucene and leaves out blank queries', () => {
-    expect(buildEsQuery(pattern, [kql('k:a'), lucene('b'), kql(' '), lucene('')], [])).toEqual(
+    expect(
+      buildEsQuery(pattern, [kql('k:a'), lucene('b'), kql(' '), lucene(''), lucene('{}')], []),
+    ).toEqual(
       bool({ filter: [toQueryDsl(kql('k:a'), pattern)], must: [{ query_string: { query: 'b' } }] }),
     );
     expect(

@@ -65,7 +65,8 @@ export function buildEsQuery(
     else for (const [key, clauses] of inner) bool[key] = bool[key].concat(clauses);
   }
 
-  function fitsPattern({ meta: { type = '', key } = {} }: Filter): boolean {
+  function fitsPattern({ meta }: Filter): boolean {
+    const { type = '', key } = meta ?? {};
     if (!options.ignoreFilterIfFieldNotInIndex || !indexPattern) return true;
     return key === undefined || !ON_A_FIELD.test(type) || index.get(key) !== undefined;
   }
@@ -74,7 +75,8 @@ export function buildEsQuery(
   for (const query of listOf(queries).map(withText)) {
     const dsl = toQueryDsl(query, indexPattern, unlabelled);
     const scores = query.language === 'lucene' || options.filtersInMustClause;
-    if (!dsl.match_all) add(scores ? 'must' : 'filter', dsl);
+    // Raw Query DSL may be `{}`, which the engine refuses as a clause.
+    if (!dsl.match_all && Object.keys(dsl).length) add(scores ? 'must' : 'filter', dsl);
   }
   for (const filter of listOf(filters).filter(isEnabled).filter(fitsPattern)) {
     const dsl = compileFilter(filter, index, options);

@@ -8,7 +8,7 @@ const isFilled = (value: unknown): value is JsonObject =>
   isObject(value) && Object.keys(value).length > 0;
 
 /** The query that `meta` describes, for a filter that was stored without one. */
-function described({ type, key, params }: FilterMeta = {}): JsonObject | undefined {
+function described({ type, key, params }: FilterMeta): JsonObject | undefined {
   if (key === undefined) return undefined;
   if (type === 'exists') return existsFilter(key).query;
   if (type === 'phrases' && Array.isArray(params)) return phrasesFilter(key, params).query;
@@ -35,8 +35,8 @@ function modernised(query: JsonObject): JsonObject {
 export function storedQuery(filter: Filter): QueryDsl {
   const { meta, $state, query, ...topLevel } = filter;
   // A filter that was edited as JSON may hold a whole search body.
-  const found = [query?.query, query, topLevel].find(isFilled) ?? described(meta);
-  if (found) return modernised(found);
+  const found = [query?.query, query, topLevel].find(isFilled) ?? described(meta ?? {});
+  if (found) return modernised(found) as QueryDsl;
   const name = meta?.alias ?? meta?.key;
   throw new TypeError(
     `${name ? `The filter "${name}"` : 'A filter'} has no query. Give it one, or disable it.`,

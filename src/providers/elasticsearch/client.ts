@@ -65,17 +65,26 @@ function parsed(text: string): JsonObject | undefined {
 
 /** Checks the options of a connection. It makes no request until it is asked to. */
 export function createClient(options: ConnectionOptions): Client {
-  const { url, credentials } = options;
+  const { url, credentials, headers: given } = options;
   if (typeof url !== 'string') throw new TypeError('The "url" of the cluster is missing.');
   const names = indexNames(options.index);
   const index = names.join(',');
   const base = `${url.trim().replace(/\/+$/, '')}/${names.map(encodeURIComponent).join(',')}`;
   const timeout = Math.min(Math.ceil(options.timeout ?? 10_000), LONGEST_DELAY);
 
-  function unreachable(cause: unknown): never {
-    // A browser does not tell a refused connection from a reply that CORS hides.
-    const message = `Could not connect to ${url.replace(/\/\/[^/]*@/, '//')}. It refused the connection, is unreachable, or does not allow this origin (CORS).`;
-    throw new ElasticsearchError('unreachable', message, { cause });
+  async function receive(
+    address: string,
+    init: RequestInit,
+  ): Promise<{ response: Response; text: string }> {
+    const { fetch: send = fetch } = options;
+    try {
+      const response = await send(address, init);
+      return { response, text: await response.text() };
+    } catch (cause) {
+      // A browser does not tell a refused connection from a reply that CORS hides.
+      const message = `Could not connect to ${url.replace(/\/\/[^/]*@/, '//')}. It refused the connection, is unreachable, or does not allow this origin (CORS).`;
+      throw new ElasticsearchError('unreachable', message, { cause });
+    }
   }
 
   async function exchange(
@@ -83,10 +92,9 @@ export function createClient(options: ConnectionOptions): Client {
     body: object | undefined,
     signal: AbortSignal,
   ): Promise<JsonObject> {
-    const { headers: given, fetch: send = fetch } = options;
     const headers = new Headers(typeof given === 'function' ? await given() : given);
     if (body && !headers.has('content-type')) headers.set('content-type', 'application/json');
-    const response = await send(`${base}/${endpoint}`, {
+    const { response, text } = await receive(`${base}/${endpoint}`, {
       method: body ? 'POST' : 'GET',
       headers: Object.fromEntries(headers),
       body: body && JSON.stringify(body),
@@ -94,8 +102,8 @@ export function createClient(options: ConnectionOptions): Client {
       // Following one would carry the headers to an address that nobody configured.
       redirect: 'manual',
       signal,
-    }).catch(unreachable);
-    const reply = parsed(await response.text().catch(unreachable));
+    });
+    const reply = parsed(text);
     if (!response.ok || !reply) throw replyError(response, reply, index);
     const incomplete = partialError(reply, response.status);
     if (incomplete) throw incomplete;
