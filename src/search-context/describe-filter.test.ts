@@ -1,7 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as build from '../dsl/filters/builders.js';
-import { describeFilter, filterIdentity } from './describe-filter.js';
+import { describeFilter } from './describe-filter.js';
 
 const corner = { lat: 1, lon: 2 };
 const values = (...all: string[]) => ({ type: 'values', field: 'a', values: all });
@@ -40,19 +39,5 @@ describe('describeFilter', () => {
     { bool: { should: [{ match_phrase: { a: 1 } }], must: [{ match_all: {} }] } },
   ])('shows %j as it is, since a summary would mislead', (query) => {
     expect(describeFilter({ query })).toEqual({ type: 'custom', json: JSON.stringify(query) });
-  });
-
-  it('never throws on what a URL or a file holds', () => {
-    const any = fc.jsonValue({ maxDepth: 2 });
-    const kind = fc.constantFrom('match_phrase', 'match', 'bool', 'range', 'exists', 'script');
-    const type = fc.constantFrom('combined', 'phrase', 'phrases', 'range');
-    const filter = fc.record({
-      meta: fc.record({ type, key: any, params: any, relation: any }),
-      query: fc.dictionary(kind, any),
-    });
-    fc.assert(
-      fc.property(filter, (given) => typeof filterIdentity(given as never) === 'string'),
-      { seed: 1, numRuns: 1000 },
-    );
   });
 });

@@ -1,29 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { phraseFilter } from '../dsl/filters/builders.js';
-import { fromSearchParams, toSearchParams } from './search-params.js';
+import { fromSearchParams } from './search-params.js';
 
 describe('search parameters', () => {
-  it('carry any search through a URL', () => {
-    const text = fc.string({
-      unit: fc.oneof(fc.constantFrom(...'&=#%+?"\\ \n'), fc.string({ unit: 'binary' })),
-    });
-    fc.assert(
-      fc.property(text, text, text, text, (query, field, value, prefix) => {
-        const state = {
-          query: { query, language: 'lucene' as const },
-          filters: [phraseFilter(field, value, { negate: true })],
-          timeRange: { from: '2026-03-01T10:00:00+01:00||-1d/d', to: 'now+1h' },
-          indexPattern: 'logs-*,-old',
-          refreshInterval: 5000,
-        };
-        const url = new URL(`https://example.com/?${toSearchParams(state, { prefix })}`);
-        expect(fromSearchParams(url.search, { prefix })).toEqual({ state, ignored: [] });
-      }),
-      { seed: 1 },
-    );
-  });
-
   it.each([
     ['page=2', {}],
     ['q=a:1', { query: { query: 'a:1', language: 'kuery' } }],

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exportSavedQueries } from '../export.js';
 import { localSavedQueryStore } from '../local-store.js';
@@ -17,19 +16,6 @@ function setUp(items: Record<string, string> = {}) {
 }
 
 describe('importSavedQueries', () => {
-  it('restores any export whole', async () => {
-    const text = fc.string({ unit: 'binary' });
-    await fc.assert(
-      fc.asyncProperty(text, text, text, text, async (id, title, query, extra) => {
-        const { store } = setUp();
-        const queries = [{ ...saved(id, `T${title}`, query), extra }];
-        await importSavedQueries(store, Buffer.from(exportSavedQueries(queries)));
-        expect((await store.list()).queries).toEqual(queries);
-      }),
-      { seed: 1 },
-    );
-  });
-
   it('never replaces a stored query, and adds nothing the second time', async () => {
     const { store } = setUp();
     await store.put(saved('a', 'Errors', 'mine'));

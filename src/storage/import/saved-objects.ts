@@ -94,8 +94,8 @@ function convert(
   titles: ReadonlyMap<string, string | undefined>,
 ): SavedQuery | ImportProblem {
   const query = source && readStoredQuery(source.query);
-  // Old searches may hold a lone filter in place of a list.
-  const filters = [source?.filter ?? []].flat();
+  // Old searches may hold a lone filter in place of a list, or `null` in place of a filter.
+  const filters = [source?.filter ?? []].flat().filter((filter) => filter !== null);
   if (!query || !isFilterList(filters)) {
     return leftOut('damaged-query', title, 'its query or filters are damaged.');
   }
