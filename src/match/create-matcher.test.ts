@@ -226,7 +226,7 @@ describe('large queries', () => {
 
   it.each<[Language, string, number[]]>([
     ['kuery', `count:(${numbers.join(' or ')})`, [0]],
-    ['kuery', `text:(${numbers.join(' or ')})`, [0]],
+    ['kuery', `"${numbers.join('" or "')}"`, [0]],
     ['kuery', numbers.map((number) => `not f${number}:*`).join(' and '), [0, 1]],
     ['kuery', `${'not ('.repeat(200)}count:-1${')'.repeat(200)}`, [1]],
     ['lucene', `count:(${numbers.join(' OR ')})`, [0]],

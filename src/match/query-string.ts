@@ -6,10 +6,11 @@ import { EXISTS } from '../query/field-uses.js';
 import { isLoneStar } from '../query/pattern.js';
 import type { TimeZone } from '../values/time-zone.js';
 import type { Fields } from './fields.js';
+import { gatherLists, type ListItem } from './lists.js';
 import { always, anyOf, combine, never, type Test } from './logic.js';
 import { refuse } from './refusal.js';
 import { autoEdits, MAX_EDITS } from './text/fuzzy.js';
-import { prefixOf } from './text/terms.js';
+import { prefixOf } from './text/wildcard.js';
 import type { End, Search } from './types/search.js';
 
 /** The parameters of a `query_string` query. */
@@ -28,6 +29,21 @@ type Target = QueryString['target'];
 
 const endOf = (bound?: Bound): End | undefined =>
   bound && { text: bound.value.text, inclusive: bound.inclusive };
+
+const isAnded = ({ conjunction }: Clause): boolean => conjunction?.kind === 'and';
+
+function listItemOf(
+  { modifier, child }: Clause,
+  target: Target,
+  lenient: boolean,
+): ListItem | undefined {
+  const [name, node] = child.type === 'field' ? [child.field.text, child.child] : [target, child];
+  if (modifier || node.type !== 'term' || typeof name !== 'string' || name === EXISTS)
+    return undefined;
+  const { text, quoted, pattern } = node.value;
+  const isPlain = !pattern && node.tilde === undefined && (quoted || !/^[<>]/.test(text));
+  return isPlain ? { name, text, quoted, lenient } : undefined;
+}
 
 /** Evaluates Lucene's syntax as the engine does. A clause without any word gives no test at all. */
 class Compiler {
@@ -76,6 +92,11 @@ class Compiler {
     return this.search(target, { kind: 'range', lower, upper, zone: this.query.zone });
   }
 
+  /** The engine applies the time zone to a date only where it names one field, and has no quotes. */
+  private zoneOfWords(target: Target): TimeZone | undefined {
+    return typeof target === 'string' && !target.includes('*') ? this.query.zone : undefined;
+  }
+
   private words(text: string, target: Target): Test | undefined {
     if (target === EXISTS) return this.search(text, { kind: 'exists' });
     const isNamed = typeof target === 'string';
@@ -84,8 +105,7 @@ class Compiler {
       const end = { text: text.slice(sign.length), inclusive: sign.length > 1 };
       return sign[0] === '>' ? this.range(target, end) : this.range(target, undefined, end);
     }
-    // The engine applies the time zone to a date only where it names one field, and has no quotes.
-    const zone = isNamed && !target.includes('*') ? this.query.zone : undefined;
+    const zone = this.zoneOfWords(target);
     return this.search(target, {
       kind: 'words',
       text,
@@ -122,7 +142,18 @@ class Compiler {
   private clauses(clauses: readonly Clause[], target: Target): Test | undefined {
     const { operator } = this.query;
     const kept: { occurrence: Occurrence; test: Test }[] = [];
-    for (const clause of joinTermRuns(clauses)) {
+    const joined = joinTermRuns(clauses);
+    // Without `AND`, the order of the clauses means nothing.
+    const isUnordered = operator === 'or' && !this.query.slop && !clauses.some(isAnded);
+    const { lists, rest } = gatherLists(joined, (clause) =>
+      isUnordered ? listItemOf(clause, target, this.query.lenient) : undefined,
+    );
+    for (const { name, search } of lists) {
+      const zone = search.quoted ? undefined : this.zoneOfWords(name);
+      const test = this.search(name, { ...search, zone });
+      if (test) kept.push({ occurrence: 'should', test });
+    }
+    for (const clause of rest) {
       const test = this.node(clause.child, target);
       // A conjunction acts on the last clause that had a word, which need not be its neighbour.
       const last = kept.at(-1);

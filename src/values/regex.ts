@@ -24,11 +24,8 @@ const SHORTHANDS: Record<string, string[]> = {
 
 const codeOf = (text: string, index = 0): number => text.codePointAt(index) ?? 0;
 
-/** Matches any one character. */
-export const ANY_CHARACTER: Regex = { type: 'class', ranges: [], negated: true };
-
-/** Matches any text. */
-export const ANY_TEXT: Regex = { type: 'repeat', part: ANY_CHARACTER, min: 0, max: Infinity };
+const ANY_CHARACTER: Regex = { type: 'class', ranges: [], negated: true };
+const ANY_TEXT: Regex = { type: 'repeat', part: ANY_CHARACTER, min: 0, max: Infinity };
 
 /** Matches one character from `first` to `last`. */
 export function characters(first: string, last = first): Regex {

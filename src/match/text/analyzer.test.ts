@@ -14,3 +14,7 @@ it.each(['x', 'é'])('cuts a word of a million %s after every 255', (letter) => 
   const words = analyze(letter.repeat(1_000_000));
   expect([words.length, words[0]]).toEqual([3922, letter.repeat(255)]);
 });
+
+it('does not overflow on a word of ten million letters', () => {
+  expect(analyze('x'.repeat(10_000_000))).toHaveLength(39_216);
+});

@@ -3,7 +3,8 @@
 
 const LONGEST_WORD = 255;
 
-const ASCII_WORD = /(?:[a-z](?:[.:'](?=[a-z]))?|\d(?:[.,;'](?=\d))?|_)+/g;
+// Groups repeat a bounded number of times, or a huge word would overflow the matcher's stack.
+const ASCII_WORD = /\w+(?:(?:(?<=[a-z])[.:'](?=[a-z])|(?<=\d)[.,;'](?=\d))\w+){0,255}/g;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** The part that a character plays in a word, as one sign. The first row that fits counts. */
@@ -38,14 +39,14 @@ function wordPattern(): RegExp {
   const marks = '[xzvc]*';
   const letter = `[AH]${marks}(?:[.':]${marks}(?=[AH])|(?<=H${marks})(?:'|"(?=H)))?`;
   const digit = `9${marks}(?:[.',]${marks}(?=9))?`;
-  const core = `(?:(?:${letter}|${digit})+|(?:K${marks})+)`;
-  const joined = `(?:_${marks})+${core}?`;
+  const core = `(?:(?:${letter}|${digit}){1,255}|(?:K${marks}){1,255})`;
+  const joined = `(?:_${marks}){1,255}${core}?`;
   const emoji = 'E[xzc]*v?';
   const words = [
-    `(?:${core}|${joined})(?:${joined})*`,
+    `(?:${core}|${joined})(?:${joined}){0,255}`,
     // Chinese characters and hiragana are words by themselves. Thai and its like stay in one piece.
-    `S${marks}|(?:T${marks})+`,
-    `${emoji}(?:(?:(?<=z)|z)${emoji})*|(?:F${marks}){2}|#v?c`,
+    `S${marks}|(?:T${marks}){1,255}`,
+    `${emoji}(?:(?:(?<=z)|z)${emoji}){0,255}|(?:F${marks}){2}|#v?c`,
   ];
   return new RegExp(words.join('|'), 'g');
 }

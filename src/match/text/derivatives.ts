@@ -27,6 +27,8 @@ export const DEAD: State = { id: 1, shape: { type: 'union', parts: [] }, accepts
 
 /** How many states, parts of states and transitions are kept before all are forgotten. */
 const CAPACITY = 100_000;
+/** What the `next` table of one state weighs, in those units. */
+const TABLE_LOAD = 8;
 const CODE_POINTS = 0x110000;
 const ASCII = 128;
 
@@ -85,13 +87,16 @@ export class States {
     return state.next[code] ?? this.learn(state, code);
   }
 
+  /** Forgets all once too much is known: some patterns have millions of states. Old ones work on. */
+  trim(): void {
+    if (this.load + this.learned.size * TABLE_LOAD <= CAPACITY) return;
+    for (const { next } of this.learned) next.length = 0;
+    for (const table of [this.learned, this.byKey, this.transitions]) table.clear();
+    this.load = 0;
+  }
+
   private learn(state: State, code: number): State {
-    // Some patterns have millions of states, and must not fill the memory with them.
-    if (this.load > CAPACITY) {
-      for (const { next } of this.learned) next.length = 0;
-      for (const table of [this.learned, this.byKey, this.transitions]) table.clear();
-      this.load = 0;
-    }
+    this.trim();
     const next = this.after(state, code);
     if (code < ASCII) {
       state.next[code] = next;

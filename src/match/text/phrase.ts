@@ -52,3 +52,16 @@ export function phraseTest(
     return true;
   };
 }
+
+/** Tests the words of one value for any of many exact phrases, in one pass over them. */
+export function anyPhraseTest(phrases: readonly string[][]): (words: string[]) => boolean {
+  const wanted = new Set(phrases.map((phrase) => phrase.join(' ')));
+  const firstWords = new Set(phrases.map(([first]) => first));
+  const lengths = [...new Set(phrases.map(({ length }) => length))];
+  return (words) =>
+    words.some(
+      (word, start) =>
+        firstWords.has(word) &&
+        lengths.some((length) => wanted.has(words.slice(start, start + length).join(' '))),
+    );
+}

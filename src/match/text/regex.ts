@@ -30,21 +30,23 @@ function spelledOut({ min, max, width }: Regex & { type: 'interval' }): Regex {
   return sequence(padding, { type: 'union', parts });
 }
 
-function toState(regex: Regex, states: States): State {
-  const inner = (part: Regex): State => toState(part, states);
+/** Shared, so that one bound on memory holds however many patterns there are. */
+const states = /* @__PURE__ */ new States();
+
+function toState(regex: Regex): State {
   switch (regex.type) {
     case 'class':
       return states.oneOf(regex);
     case 'sequence':
-      return regex.parts.reduceRight((tail, head) => states.concat(inner(head), tail), EMPTY);
+      return regex.parts.reduceRight((tail, head) => states.concat(toState(head), tail), EMPTY);
     case 'repeat':
-      return states.repeat(inner(regex.part), regex.min, regex.max);
+      return states.repeat(toState(regex.part), regex.min, regex.max);
     case 'complement':
-      return states.complement(inner(regex.part));
+      return states.complement(toState(regex.part));
     case 'interval':
-      return inner(spelledOut(regex));
+      return toState(spelledOut(regex));
     default:
-      return states.join(regex.type, regex.parts.map(inner));
+      return states.join(regex.type, regex.parts.map(toState));
   }
 }
 
@@ -59,8 +61,8 @@ export function expandedSize(regex: Regex): number {
 
 /** Tests whole terms against a regular expression, without ever going back in them. */
 export function regexTest(regex: Regex): (term: string) => boolean {
-  const states = new States();
-  const start = toState(regex, states);
+  states.trim();
+  const start = toState(regex);
   return (term) => {
     let state = start;
     for (let index = 0; index < term.length && state !== DEAD; index++) {

@@ -1,16 +1,15 @@
-import type { PatternPart } from '../../query/ast.js';
-import { fitsPattern } from '../../query/pattern.js';
-import { ANY_CHARACTER, ANY_TEXT, literally, parseRegex, type Regex } from '../../values/regex.js';
+import { parseRegex } from '../../values/regex.js';
 import { refuse, type Reason } from '../refusal.js';
 import type { End, Search } from '../types/search.js';
 import { fuzzyTest } from './fuzzy.js';
 import { expandedSize, regexTest } from './regex.js';
+import { wildcardTest } from './wildcard.js';
 
 /** Tests one indexed term: a whole keyword, or a word of a text. */
 export type TermTest = (term: string) => boolean;
 
 /** The searches that look at each term by itself. */
-export type TermSearch = Exclude<Search, { kind: 'exists' | 'words' | 'phrase' }>;
+export type TermSearch = Exclude<Search, { kind: 'exists' | 'words' | 'phrase' | 'list' }>;
 
 /** The engines give up at as many states. */
 const LARGEST_REGEX = 10_000;
@@ -40,25 +39,6 @@ function equalsAny(texts: readonly string[]): TermTest {
   if (texts.length === 1) return (term) => term === first;
   const wanted = new Set(texts);
   return (term) => wanted.has(term);
-}
-
-/** The text of a pattern such as `abc*`. */
-export function prefixOf([text, star, extra]: readonly PatternPart[]): string | undefined {
-  const isPrefix = typeof text === 'string' && typeof star === 'object' && star.wildcard === '*';
-  return isPrefix && !extra ? text : undefined;
-}
-
-function wildcardTest(pattern: readonly PatternPart[]): TermTest {
-  const prefix = prefixOf(pattern);
-  if (prefix !== undefined) return (term) => term.startsWith(prefix);
-  if (pattern.every((part) => typeof part === 'string' || part.wildcard === '*')) {
-    return (term) => fitsPattern(term, pattern);
-  }
-  const parts = pattern.map((part): Regex => {
-    if (typeof part === 'string') return literally(part);
-    return part.wildcard === '*' ? ANY_TEXT : ANY_CHARACTER;
-  });
-  return regexTest({ type: 'sequence', parts });
 }
 
 function ignoringCase(search: TermSearch & { kind: 'terms' | 'wildcard' }): TermTest {

@@ -33,7 +33,7 @@ const dynamicType: FieldType = (search, now) => {
   if (search.kind === 'exists') return always;
   const [text, date, number, boolean] = [textType, dateType, numberType('double'), booleanType].map(
     (type) => {
-      const test = type(search, now);
+      const test = type(search.kind === 'list' ? { ...search, lenient: true } : search, now);
       return typeof test === 'function' ? test : never;
     },
   ) as [ValuesTest, ValuesTest, ValuesTest, ValuesTest];

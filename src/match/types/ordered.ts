@@ -24,6 +24,7 @@ function equalsAny(
   scale: Scale,
   texts: readonly string[],
   context: DateContext,
+  lenient = false,
 ): OrdinalTest | Reason {
   const points = new Set<Ordinal>();
   const intervals: Interval[] = [];
@@ -31,6 +32,7 @@ function equalsAny(
     const point = scale.interval ? undefined : scale.queried(value, context);
     const interval: Interval | undefined =
       point === undefined ? scale.interval?.(value, context) : [point, point];
+    if (!interval && lenient) continue;
     if (!interval) return { key: scale.rejection, value };
     if (interval[0] === interval[1]) points.add(interval[0]);
     else intervals.push(interval);
@@ -61,6 +63,7 @@ function testFor(scale: Scale, search: Search, context: DateContext): OrdinalTes
   if (search.kind === 'exists') return between(scale, context);
   if (search.kind === 'range') return between(scale, context, search.lower, search.upper);
   if (search.kind === 'terms') return equalsAny(scale, search.texts, context);
+  if (search.kind === 'list') return equalsAny(scale, search.texts, context, search.lenient);
   const isPlain = search.kind === 'phrase' || (search.kind === 'words' && !search.endsInPrefix);
   return isPlain ? equalsAny(scale, [search.text], context) : { key: 'rejected-value.pattern' };
 }

@@ -15,6 +15,8 @@ export type Search = (
   | { kind: 'terms'; texts: readonly string[]; ignoreCase?: boolean }
   | { kind: 'words'; text: string; needsAll?: boolean; endsInPrefix?: boolean }
   | { kind: 'phrase'; text: string; slop: number }
+  /** Any of several `words` or `phrase` searches. If lenient, it skips values of the wrong type. */
+  | { kind: 'list'; texts: readonly string[]; quoted: boolean; lenient: boolean }
   | { kind: 'range'; lower?: End; upper?: End }
   | { kind: 'wildcard'; pattern: readonly PatternPart[]; ignoreCase?: boolean }
   | { kind: 'regex'; text: string }

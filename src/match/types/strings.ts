@@ -1,9 +1,10 @@
 import { never } from '../logic.js';
 import { listOf, someValue } from '../read.js';
 import { analyze, lowerCase } from '../text/analyzer.js';
-import { phraseTest } from '../text/phrase.js';
+import { anyPhraseTest, phraseTest } from '../text/phrase.js';
 import { mayHold, plainlyHasPhrase, plainlyHasWord } from '../text/shortcuts.js';
-import { prefixOf, termTest, type TermSearch, type TermTest } from '../text/terms.js';
+import { termTest, type TermSearch, type TermTest } from '../text/terms.js';
+import { prefixOf } from '../text/wildcard.js';
 import type { End, FieldType, Search, ValuesTest } from './search.js';
 
 /** A value as the engine would get it in JSON. An object is no string. */
@@ -26,6 +27,7 @@ const startingWith = (text: string): TermSearch => ({
 
 function asOneTerm(search: Search): TermSearch {
   if (search.kind === 'exists') return { kind: 'range' };
+  if (search.kind === 'list') return { kind: 'terms', texts: search.texts };
   if (search.kind === 'words' && search.endsInPrefix) return startingWith(search.text);
   const isPlain = search.kind === 'words' || search.kind === 'phrase';
   return isPlain ? { kind: 'terms', texts: [search.text] } : search;
@@ -96,9 +98,21 @@ function hasPhrase(words: string[], slop: number): ValuesTest {
     (isSure(stored) || test(listOf(stored).map((value) => analyze(textOf(value) ?? ''))));
 }
 
+function hasAnyOf({ texts, quoted }: Search & { kind: 'list' }): ReturnType<FieldType> {
+  const phrases = texts.map(analyze).filter((words) => words.length);
+  const [first, second] = phrases;
+  if (!first) return undefined;
+  if (!quoted) return someWord({ kind: 'terms', texts: phrases.flat() });
+  if (!second) return hasPhrase(first, 0);
+  const isCandidate = mayHold(phrases.flatMap((words) => words.slice(0, 1)));
+  const test = anyPhraseTest(phrases);
+  return someText((text) => isCandidate(text) && test(analyze(text)));
+}
+
 /** Strings that the standard analyzer splits into words. */
 export const textType: FieldType = (search, now) => {
   if (search.kind === 'exists') return keywordType(search, now);
+  if (search.kind === 'list') return hasAnyOf(search);
   if (search.kind !== 'words' && search.kind !== 'phrase') return someWord(normalized(search));
   const words = analyze(search.text);
   if (!words.length) return undefined;
