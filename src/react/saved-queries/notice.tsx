@@ -23,10 +23,14 @@ export function NoticeView({ text, problems = [], action }: Notice): ReactElemen
       tabIndex={problems.length > 1 ? 0 : undefined}
     >
       <div>
-        <div role="status">{text}</div>
+        <div role="status" dir="auto">
+          {text}
+        </div>
         <div role="alert" className="kql-saved-problems">
           {problems.map((problem, index) => (
-            <p key={index}>{problem}</p>
+            <p key={index} dir="auto">
+              {problem}
+            </p>
           ))}
         </div>
       </div>
