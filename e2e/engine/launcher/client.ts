@@ -1,6 +1,14 @@
 /** An answer of the engine with an error status. */
 export class EngineError extends Error {
   override readonly name = 'EngineError';
+  readonly status: number;
+
+  constructor(status: number, answer: string) {
+    super(
+      `The engine answered ${status}: ${/"reason":"((?:\\.|[^"])*)/.exec(answer)?.[1] ?? answer}`,
+    );
+    this.status = status;
+  }
 }
 
 /** Sends a request to the engine and gives its JSON answer. An array goes as NDJSON. */
@@ -12,7 +20,7 @@ export async function request<Answer>(method: string, url: string, body?: object
     body: isLines ? body.map((line) => `${JSON.stringify(line)}\n`).join('') : JSON.stringify(body),
   });
   const text = await response.text();
-  if (!response.ok) throw new EngineError(`${method} ${url} gave ${response.status}: ${text}`);
+  if (!response.ok) throw new EngineError(response.status, text);
   return JSON.parse(text) as Answer;
 }
 
@@ -37,5 +45,5 @@ export async function loadIndex(indexUrl: string, content: IndexContent): Promis
   type Answer = { items: { index: { error?: object } }[] };
   const { items } = await request<Answer>('POST', `${indexUrl}/_bulk?refresh=true`, lines);
   const refused = items.find(({ index }) => index.error);
-  if (refused) throw new EngineError(`A document was refused: ${JSON.stringify(refused.index)}`);
+  if (refused) throw new Error(`A document was refused: ${JSON.stringify(refused.index)}`);
 }

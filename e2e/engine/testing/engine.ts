@@ -18,20 +18,28 @@ export async function engineVersion() {
 /** The sorted ids that a query finds, or why the engine refuses it. */
 export type Outcome = { ids: string[]; error?: undefined } | { ids?: undefined; error: string };
 
-interface SearchAnswer {
-  hits?: { hits: { _id: string }[] };
-  error?: { reason: string; root_cause?: { reason: string }[] };
-}
-
-const BATCH = 100;
+const AT_ONCE = 8;
 
 /** Sorts ids so that `2` comes before `10`. */
 export const sortIds = (ids: string[]) =>
   ids.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
 
-function outcomeOf({ hits, error }: SearchAnswer): Outcome {
-  if (error) return { error: error.root_cause?.[0]?.reason ?? error.reason };
-  return { ids: sortIds(hits!.hits.map((hit) => hit._id)) };
+/** Only a fault in the query counts as a refusal. Any other failure fails the test. */
+function refusalOf(error: unknown): Outcome {
+  if (error instanceof EngineError && error.status === 400) return { error: error.message };
+  throw error;
+}
+
+/** Maps many items to requests, a few at a time. */
+export async function inBatches<Item, Result>(
+  items: readonly Item[],
+  send: (item: Item) => Promise<Result>,
+) {
+  const results: Result[] = [];
+  for (let start = 0; start < items.length; start += AT_ONCE) {
+    results.push(...(await Promise.all(items.slice(start, start + AT_ONCE).map(send))));
+  }
+  return results;
 }
 
 /** An index that a test made, under a name that no other has. */
@@ -50,26 +58,21 @@ export async function createIndex(content: IndexContent, prefix = uniquePrefix()
     throw error;
   });
 
-  /** Runs many queries, in a few requests. */
-  async function outcomes(queries: readonly object[]): Promise<Outcome[]> {
-    const size = content.documents.length;
-    const answers: SearchAnswer[][] = [];
-    for (let start = 0; start < queries.length; start += BATCH) {
-      const lines = queries
-        .slice(start, start + BATCH)
-        .flatMap((query) => [{}, { query, size, _source: false }]);
-      type Answer = { responses: SearchAnswer[] };
-      answers.push((await request<Answer>('POST', `${url}/_msearch`, lines)).responses);
-    }
-    return answers.flat().map(outcomeOf);
-  }
-
   /** The sorted ids that Query DSL finds. It throws if the engine refuses the query. */
   async function ids(query: object): Promise<string[]> {
-    const [outcome] = await outcomes([query]);
-    if (!outcome!.ids) throw new EngineError(outcome!.error);
-    return outcome!.ids;
+    const body = { query, size: content.documents.length, _source: false };
+    type Answer = { hits?: { hits: { _id: string }[] } };
+    const { hits } = await request<Answer>(
+      'POST',
+      `${url}/_search?filter_path=hits.hits._id`,
+      body,
+    );
+    return sortIds(hits?.hits.map((hit) => hit._id) ?? []);
   }
+
+  /** Runs many queries. `_msearch` will not do, as one malformed query fails all of its batch. */
+  const outcomes = (queries: readonly object[]) =>
+    inBatches(queries, (query) => ids(query).then((ids): Outcome => ({ ids }), refusalOf));
 
   /** What `_validate/query` says of Query DSL: how the engine reads it, or why it cannot. */
   async function validate(query: object) {
