@@ -27,6 +27,8 @@ async function fakeCluster(
 test('opens on ECS, with descriptions, allowed values and generated hits', async ({ page }) => {
   const { bar, count } = await Playground.open(page);
   await expect(count).toHaveText('3,000 hits in generated web logs');
+  await bar.input.focus();
+  await expect(bar.option('url.path')).toBeAttached();
   await bar.type('event.categ');
   await expect(bar.option('event.category')).toContainText('Event category.');
   await bar.type('ory:');

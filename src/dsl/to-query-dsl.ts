@@ -37,7 +37,7 @@ function labelled(dsl: QueryDsl, isRaw: boolean, label: Label): QueryDsl {
   const takesLabel =
     !isRaw && kind && /^(bool|nested|match_all|multi_match|query_string)$/.test(kind);
   return takesLabel
-    ? ({ [kind]: { ...(body as object), ...label } } as QueryDsl)
+    ? ({ [kind]: { ...(body as object), ...label } } as unknown as QueryDsl)
     : { bool: { must: [dsl], ...label } };
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { indexPatternFromSavedObject } from './saved-object.js';
 
 const field = { name: 'at', type: 'date', esTypes: ['date'], searchable: true, aggregatable: true };
-const stored = { ...field, count: 3, scripted: false, readFromDocValues: true };
+const stored = { ...field, count: 0, scripted: false, readFromDocValues: true };
 const attributes = { title: 'logs-*', timeFieldName: 'at', fields: JSON.stringify([stored]) };
 const fieldsOf = (rest) => indexPatternFromSavedObject({ title: 't', ...rest }).fields;
 
@@ -38,13 +38,16 @@ describe('indexPatternFromSavedObject', () => {
     ]);
   });
 
-  it('reads runtime fields and descriptions', () => {
+  it('reads runtime fields, descriptions and popularity', () => {
     const runtimeFieldMap =
       '{"day":{"type":"keyword"},"c":{"type":"composite","fields":{"n":{"type":"long"}}}}';
     expect(
-      fieldsOf({ runtimeFieldMap, fieldAttrs: '{"day":{"customDescription":"Weekday"}}' }),
+      fieldsOf({
+        runtimeFieldMap,
+        fieldAttrs: '{"day":{"customDescription":"Weekday","count":3}}',
+      }),
     ).toMatchObject([
-      { name: 'day', type: 'string', description: 'Weekday' },
+      { name: 'day', type: 'string', description: 'Weekday', count: 3 },
       { name: 'c.n', type: 'number' },
     ]);
   });

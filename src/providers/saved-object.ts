@@ -43,6 +43,7 @@ function toField(stored: unknown, position: number): Field {
     aggregatable,
     ...(scripted === true && { scripted, script, lang }),
     subType,
+    count: stored.count || undefined,
     description: stored.customDescription ?? stored.description,
   });
   const known = entries.filter(([, value]) => value !== undefined && value !== null);
@@ -76,9 +77,12 @@ export function indexPatternFromSavedObject(savedObject: object): IndexPattern {
   const stored = Object.values(attribute(attributes, 'fields') ?? []).map(toField);
   const runtime = runtimeFields(attribute(attributes, 'runtimeFieldMap'));
   const byName = new Map([...stored, ...runtime].map((field) => [field.name, field]));
-  for (const [name, { customDescription }] of objectEntries(attribute(attributes, 'fieldAttrs'))) {
+  for (const [name, { customDescription, count }] of objectEntries(
+    attribute(attributes, 'fieldAttrs'),
+  )) {
     const field = byName.get(name);
     if (field && typeof customDescription === 'string') field.description = customDescription;
+    if (field && typeof count === 'number') field.count = count;
   }
   return {
     title,

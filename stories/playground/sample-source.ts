@@ -48,7 +48,11 @@ export function sampleSource(): Source {
   const used = new Set(documents.flatMap((document) => [...valuesByName(document).keys()]));
   // ECS has nothing for the lines of an order, so these nested fields are the shop's own.
   const custom = webLogsPattern.fields.filter(({ subType }) => subType?.nested);
-  const fields = [...ecsPattern.fields, ...custom];
+  // As popular fields, those that have data are suggested first.
+  const fields = [...ecsPattern.fields, ...custom].map((field) => ({
+    ...field,
+    count: Number(used.has(field.name)),
+  }));
   const indexPattern = { ...ecsPattern, fields };
   // A word without a field searches every field, and thousands of these are empty in the logs.
   const searched = fields.filter(

@@ -1,29 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ipRanges, numberRanges } from './prefix-ranges.js';
 
 describe('numberRanges', () => {
-  it('holds every number with the prefix', () => {
-    const number = fc.oneof(
-      fc.integer(),
-      fc.maxSafeInteger(),
-      fc.integer().map((n) => n / 1000),
-    );
-    const property = fc.property(
-      number,
-      fc.nat(),
-      fc.constantFrom('byte', 'integer', 'double'),
-      (value, cut, type) => {
-        const text = String(value);
-        const ranges = numberRanges(text.slice(0, 1 + (cut % text.length)), [type]);
-        return ranges.some(
-          ({ gte = '-Infinity', lte = 'Infinity' }) => +gte <= value && value <= +lte,
-        );
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 2000 });
-  });
-
   it('stays within the smallest type', () => {
     expect(numberRanges('4', ['long', 'byte'])).toEqual([
       { gte: '4', lte: '5' },

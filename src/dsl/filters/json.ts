@@ -1,2 +1,0 @@
-export * from '../../query/json.js';
-export * from './object-entries.js';
