@@ -62,7 +62,12 @@ test('mounting and unmounting 500 bars leaves no editors, listeners or timers', 
     const editors = await tracker.evaluate(
       ({ views }) => views.filter((view) => view.deref()).length,
     );
-    return { timers, editors, listeners, styles: await page.locator('style').count() };
+    return {
+      timers,
+      editors,
+      listeners,
+      styles: await page.evaluate(() => document.styleSheets.length),
+    };
   }
 
   const { listeners, styles } = await leftAfter(2);

@@ -84,6 +84,22 @@ test('leaves the arrows to a query of several lines once the cursor moves', asyn
   await bar.expectText('a or\nxb or\nc');
 });
 
+test('reaches the end of a long list by key and by pointer', async ({ page, bar }) => {
+  await page.evaluate(() => {
+    const fields = Array.from({ length: 60 }, (_, index) => ({
+      name: `f${100 + index}`,
+      type: 'ip',
+    }));
+    app.render(app.bar({ provider: app.library.staticProvider({ title: '', fields }) }));
+  });
+  await bar.press('f', 'ArrowUp');
+  await expect(bar.option('f159')).toBeInViewport();
+  await bar.type('1');
+  await expect(bar.option('f100')).toBeInViewport();
+  await bar.option('f150').click();
+  await bar.expectText('f150');
+});
+
 test('suggests in a long query once typing pauses', async ({ bar, show }) => {
   await show({ defaultValue: kqlQuery(`bytes:(${'1 or '.repeat(2000)}1) and `) });
   await bar.press('ControlOrMeta+End');

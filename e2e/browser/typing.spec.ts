@@ -31,6 +31,7 @@ test('shows the placeholder, and clears with a button that undo reverses', async
   await clear.click();
   await expect(page.getByText('Find <b>it</b>')).toBeVisible();
   await expect(clear).toBeHidden();
+  await expect(bar.option('extension')).toBeVisible();
   await expect(bar.input).toBeFocused();
   expect(await calls('onChange')).toEqual([kqlQuery('')]);
   await bar.press('ControlOrMeta+z');

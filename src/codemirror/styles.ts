@@ -8,7 +8,7 @@ const editor = `
 .kql-editor.cm-focused .cm-scroller{outline:2px solid ${token.accent};outline-offset:-1px}
 .kql-editor.cm-editor .cm-content{min-width:0;padding:.6em 0;caret-color:${token.text};text-align:left}
 .kql-editor.cm-editor .cm-line{padding:0 .8em}
-.kql-editor.cm-editor .cm-placeholder{display:inline-block;width:100%;margin-right:-100%;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;color:${token.muted}}
+.kql-editor.cm-editor .cm-placeholder{display:inline-block;vertical-align:top;width:100%;margin-right:-100%;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;color:${token.muted}}
 .kql-field{color:${token.field}}
 .kql-operator{color:${token.operator}}
 .kql-value{color:${token.value}}
@@ -50,20 +50,20 @@ const popups = `
 .kql-field-card>:first-child{display:flex;align-items:center;gap:.8em}
 .kql-field-card code{font:inherit;font-family:${token.codeFont}}
 .kql-suggestions{display:flex;flex-direction:column;min-width:min(20em,100vw);overflow:hidden}
-.kql-list{max-height:22.5em;padding:.3em;overflow:hidden auto;overscroll-behavior:contain;scroll-padding:.3em;scrollbar-width:thin;outline:0}
+.kql-list{direction:ltr;max-height:22.5em;padding:.3em;overflow:hidden auto;overscroll-behavior:contain;scroll-padding:.3em;scrollbar-width:thin;outline:0}
 .kql-option{display:flex;align-items:center;gap:1em;height:2.15em;padding:0 .55em;white-space:nowrap;cursor:pointer;border-radius:calc(${token.radius}*.6);contain:strict}
 .kql-option:hover{background:${token.surface}}
 .kql-option[aria-selected=true]{background:${token.selected};outline:1px solid ${token.accent};outline-offset:-1px}
 .kql-option-label,.kql-option-description,.kql-status>span{overflow:hidden;text-overflow:ellipsis}
-.kql-option-label{min-width:2.5em;font-family:${token.codeFont};font-variant-ligatures:none;unicode-bidi:plaintext}
+.kql-option-label{min-width:2.5em;font-family:${token.codeFont};font-variant-ligatures:none}
 .kql-option-label:not(:has(+.kql-option-description)){margin-inline-end:auto}
 .kql-option:is([data-kind=field],[data-kind=value]) .kql-option-label{min-width:min(12em,35%)}
 .kql-option[data-kind=operator] .kql-option-label{color:${token.operator}}
 .kql-option[data-kind=keyword] .kql-option-label{color:${token.keyword}}
 .kql-option mark{font-weight:700;color:${token.accent};background:none}
-.kql-option-description{flex:1 1 0;unicode-bidi:plaintext}
-.kql-option-description,.kql-option-count,.kql-option[data-kind=clear]>*,.kql-status{font-size:.9em;font-variant-numeric:tabular-nums;color:${token.muted}}
-.kql-option[data-kind=clear]{justify-content:end;color:${token.accent}}
+.kql-option-description{flex:1 1 0;text-align:left;unicode-bidi:plaintext}
+.kql-option-description,.kql-option-count,.kql-status{font-size:.9em;font-variant-numeric:tabular-nums;color:${token.muted}}
+.kql-option[data-kind=clear]{justify-content:end;font-size:.9em;color:${token.accent}}
 .kql-badge{flex:none;padding:.1em .55em;font-size:.8em;border-radius:1em;color:${token.muted};background:${token.surface}}
 .kql-badge[data-type=string]{color:${token.field}}
 .kql-badge[data-type=number]{color:${token.value}}

@@ -12,7 +12,7 @@ const defaultValues: AlertRule = {
   aggregation: 'count',
   field: 'bytes',
   groupBy: 'host',
-  threshold: 5,
+  threshold: 3,
 };
 
 interface SelectProps extends SelectHTMLAttributes<HTMLSelectElement> {

@@ -12,6 +12,9 @@ import { statusOf } from './status.js';
 
 /** Screen readers hear of the list once it has stopped changing. */
 const ANNOUNCE_DELAY = 500;
+/** Laying rows out is most of the cost of a key press, so those out of view wait for a lull. */
+const ROWS_IN_VIEW = 12;
+const REST_DELAY = 200;
 const WIDEST = 680;
 /** From the edge of the list to the text of its options. */
 const INSET = 13;
@@ -22,7 +25,8 @@ class ListView {
   private readonly footer = element('div', 'kql-status');
   private readonly announcer = element('div', { class: 'kql-unseen', 'aria-live': 'polite' });
   private readonly popup: Popup;
-  private readonly timer = new Timer();
+  private readonly restTimer = new Timer();
+  private readonly announceTimer = new Timer();
   private options = NO_OPTIONS;
   private chosenRow: Element | undefined;
   private status: string | undefined;
@@ -45,12 +49,14 @@ class ListView {
     if (status !== this.status) this.drawStatus(status);
     if (options.length || status) this.popup.show();
     else this.popup.hide();
+    this.drawRows(chosen + 1);
     this.drawChoice(this.listbox.children[chosen]);
     if (hasNews) this.announce();
   }
 
   destroy(): void {
-    this.timer.stop();
+    this.restTimer.stop();
+    this.announceTimer.stop();
     this.popup.hide();
     this.popup.dom.remove();
     this.announcer.remove();
@@ -76,13 +82,24 @@ class ListView {
     this.options = options;
     listbox.hidden = !options.length;
     listbox.setAttribute('aria-label', label(state, 'suggestions'));
-    listbox.replaceChildren(...options.map((each, i) => optionDom(state, each, idOf(state, i))));
+    listbox.replaceChildren();
+    this.drawRows(ROWS_IN_VIEW);
+    this.restTimer.start(REST_DELAY, () => this.drawRows(Infinity));
     view.requestMeasure({
       read: () => this.chosenRow ?? listbox.scrollTop,
       write: (scrolled) => {
         if (scrolled && !this.chosenRow) listbox.scrollTop = 0;
       },
     });
+  }
+
+  /** Adds rows until there are `count` of them. */
+  private drawRows(count: number): void {
+    const { listbox, options, view } = this;
+    const drawn = listbox.childElementCount;
+    for (const [index, option] of options.slice(drawn, count).entries()) {
+      listbox.append(optionDom(view.state, option, idOf(view.state, drawn + index)));
+    }
   }
 
   private drawStatus(status: string | undefined): void {
@@ -106,9 +123,9 @@ class ListView {
 
   private announce(): void {
     const { announcer, options, status, view } = this;
-    this.timer.stop();
+    this.announceTimer.stop();
     if (!this.popup.isOpen) return announcer.replaceChildren();
-    this.timer.start(ANNOUNCE_DELAY, () => {
+    this.announceTimer.start(ANNOUNCE_DELAY, () => {
       const text = status ?? label(view.state, 'suggestionCount', { count: options.length });
       if (announcer.textContent !== text) announcer.textContent = text;
     });

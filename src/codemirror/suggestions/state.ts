@@ -122,7 +122,7 @@ export const listField = StateField.define<List | null>({
   update(list, tr) {
     if (closes(tr)) return null;
     const cause = effectIn(tr, picked) ?? effectIn(tr, openList) ?? (isTyping(tr) && 'typing');
-    const isRepeat = cause === 'focus' && list;
+    const isRepeat = cause === 'focus' && list && !tr.docChanged;
     if (cause && !isRepeat) return opened(tr, cause, list);
     return list && updated(list, tr);
   },

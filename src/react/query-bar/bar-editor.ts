@@ -9,6 +9,7 @@ import {
 } from '../../codemirror/checks/state.js';
 import { fromHost, rewrite, setQuery } from '../../codemirror/commands/set-query.js';
 import { reportErrors } from '../../codemirror/commands/submit.js';
+import { openList } from '../../codemirror/effects.js';
 import { getQuery, isLong } from '../../codemirror/query-state.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
 import { hasOptions } from '../../codemirror/suggestions/state.js';
@@ -115,6 +116,7 @@ export class BarEditor {
     const { view } = this;
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length },
+      effects: openList.of('focus'),
       annotations: isolateHistory.of('full'),
     });
     view.focus();

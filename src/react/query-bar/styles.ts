@@ -26,7 +26,8 @@ const controls = `
 .kql-control{box-sizing:border-box;display:flex;align-items:center;justify-content:center;gap:.3em;min-width:max(2.14em,24px);height:max(2.14em,24px);margin:0;padding:0;font:inherit;cursor:pointer;color:${token.muted};background:none;border:1px solid transparent;border-radius:calc(${token.radius}*.7)}
 .kql-control svg{width:1.15em;height:1.15em;fill:none;stroke:currentColor;stroke-width:1.5;stroke-linecap:round;stroke-linejoin:round}
 .kql-control:enabled:hover,.kql-control[aria-expanded=true]{color:${token.text};background:${token.surface}}
-.kql-control:focus-visible,.kql-help-panel:focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
+.kql-control:focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
+.kql-help-panel:focus-visible{outline:2px solid ${token.accent};outline-offset:-1px}
 .kql-control:disabled{cursor:not-allowed;opacity:.6}
 .kql-bar[data-empty] .kql-clear{visibility:hidden}
 .kql-language{padding:0 .5em;font-weight:600}
@@ -38,7 +39,7 @@ const controls = `
 `;
 
 const help = `
-.kql-help-panel{width:36em;padding:.9em 1.1em;font-size:.93em}
+.kql-popup.kql-help-panel{width:36em;max-width:calc(100vw - 32px);padding:.9em 1.1em;font-size:.93em}
 .kql-help-panel dl{margin:.4em 0 .9em}
 .kql-help-panel dl:last-child{margin-bottom:0}
 .kql-help-panel dl>div{display:flex;flex-wrap:wrap;align-items:baseline;padding:.22em 0}
