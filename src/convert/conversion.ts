@@ -1,5 +1,5 @@
 import type { QueryOptions } from '../dsl/options.js';
-import { fieldIndex, nestedPathOf } from '../index-pattern/field-index.js';
+import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import { flattenedParent, isMetadata, isText } from '../index-pattern/field-kinds.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
 import type { conversionMessages } from '../messages/conversion.js';
@@ -59,6 +59,18 @@ export function checkBounds(
     const changesCase = !target.isWhole && !isDate && value.text !== value.text.toLowerCase();
     if (changesCase || !value.text) conversion.note('no-equivalent.value', value);
   }
+}
+
+/** Notes a value that the `caseInsensitive` option, which Lucene lacks, makes match more. */
+export function checkCase(
+  value: Literal,
+  { name }: Target,
+  { indexPattern, options, note }: Conversion,
+): void {
+  const applies =
+    options.caseInsensitive && name && fieldIndex(indexPattern).resolve(name).some(isKeyword);
+  if (applies && /\p{L}/u.test(value.text))
+    note('no-equivalent.option', value, { option: 'caseInsensitive' });
 }
 
 /** Whether the `timeZone` option decides what a date means. */

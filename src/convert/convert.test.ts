@@ -32,6 +32,7 @@ describe('KQL to Lucene', () => {
     ['nothing.*:a', 'nothing.*'],
     ['a:1 and message:"--"', '"--"'],
     ['message > A', 'A'],
+    ['\\>5', '\\>5'],
   ])('%s has no equivalent of %s', (text, part) => {
     const { exact, notes } = convert(inKql(text), 'lucene', logs);
     expect([exact, notes.map(({ from, to, code }) => [code, text.slice(from, to)])]).toEqual([
@@ -41,7 +42,9 @@ describe('KQL to Lucene', () => {
   });
 
   it('is not exact under an option that only KQL has', () => {
-    expect(convert(inKql('url:a'), 'lucene', logs, { caseInsensitive: true }).exact).toBe(false);
+    for (const text of ['url:a', 'machine.*:a']) {
+      expect(convert(inKql(text), 'lucene', logs, { caseInsensitive: true }).exact).toBe(false);
+    }
   });
 });
 
@@ -86,6 +89,8 @@ describe('Lucene to KQL', () => {
     ['tags:[a TO c]', /several values/],
     ['ports:[1 TO 5]', /several values/],
     ['bytes:many', /differently/],
+    ['message:[* TO *]', /differently/],
+    ['>5', /same fields/],
     ['message:a\\ b*', /differently/],
   ])('%s has no equivalent', (text, why) => {
     expect(convert(inLucene(text), 'kuery', logs)).toMatchObject({

@@ -13,6 +13,7 @@ import { fullName, visit } from '../query/visit.js';
 import {
   arePlainStrings,
   checkBounds,
+  checkCase,
   dependsOnTimeZone,
   mayVanish,
   targetOf,
@@ -33,7 +34,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
   /** Outside keyword fields, KQL hands a pattern to Lucene's own parser, which splits it at spaces. */
   function splitPattern(value: Literal, query: string, target: Target): QueryNode {
     const { ast: words } = parse({ query, language: 'lucene' }, options);
-    // After a field, a word that starts with `<` or `>` would turn into a comparison.
+    // With its field named in the text, a word that starts with `<` or `>` turns into a comparison.
     if (!words || (target.name && /(^|\s)\\[<>][^\s*]+(\s|$)/.test(query))) {
       note('no-equivalent.value', value);
     }
@@ -44,9 +45,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     const { field, isWhole } = target;
     const { text, pattern } = value;
     if (scalarOf(value) === null) note('no-equivalent.value', value);
-    if (options.caseInsensitive && isKeyword(field) && /\p{L}/u.test(text)) {
-      note('no-equivalent.option', value, { option: 'caseInsensitive' });
-    }
+    checkCase(value, target, conversion);
     if (pattern) {
       const isSplit = !isKeyword(field) && /[ \t\r\n\u3000]/.test(text);
       return isSplit ? splitPattern(value, escapePattern(pattern), target) : term(value);
@@ -54,7 +53,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     // Lucene applies the time zone only to a date without quotes.
     const needsWord = field?.type === 'date' && dependsOnTimeZone(text);
     const prefersQuotes = isWhole && luceneSpelling.word([text]) !== text;
-    const readsAsRange = !!target.name && /^[<>]./s.test(text);
+    const readsAsRange = /^[<>]./s.test(text);
     const quoted = !text || readsAsRange || (!needsWord && (value.quoted || prefersQuotes));
     if (quoted && !value.quoted && !isWhole && text) note('no-equivalent.value', value);
     // The span is widened so that a lone sign is escaped, and not taken for a bare one.
@@ -111,7 +110,9 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
   function spreadOut(name: Literal, values: QueryNode): QueryNode {
     return logic(values, false, (leaf) => {
       const fields = fieldIndex(indexPattern).resolve(name);
-      const each = fields.map(({ name: text }) => plainClause({ ...name, text }, leaf, false));
+      const each = fields.map(({ name: text }) =>
+        plainClause({ ...name, text, pattern: undefined }, leaf, false),
+      );
       return joined(
         'or',
         each.map((child) => ({ child })),

@@ -15,6 +15,7 @@ import { patternOf, spellValue } from '../syntax/spelling.js';
 import {
   arePlainStrings,
   checkBounds,
+  checkCase,
   dependsOnTimeZone,
   mayVanish,
   targetOf,
@@ -80,9 +81,7 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
     const { field, isWhole } = target;
     if (tilde !== undefined)
       note(value.quoted ? 'no-equivalent.proximity' : 'no-equivalent.fuzziness', node);
-    if (options.caseInsensitive && isKeyword(field) && /\p{L}/u.test(text)) {
-      note('no-equivalent.option', value, { option: 'caseInsensitive' });
-    }
+    checkCase(value, target, conversion);
     // Lucene passes over a value that the field cannot take, where KQL makes the search fail.
     if (field && isRejected(value, field, false)) note('no-equivalent.value', value);
     if (value.pattern) return convertPattern(value, target);
@@ -92,7 +91,7 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
       return term(value);
     }
     // A run of words that starts like a comparison, or that names fields after `_exists_`.
-    const isOddRun = target.name && (/^[<>]./s.test(text) || target.name.text === EXISTS);
+    const isOddRun = /^[<>]./s.test(text) || target.name?.text === EXISTS;
     const losesSpace = text !== text.trim() && !isWhole && !(field && isText(field));
     if (isOddRun || losesSpace) note('no-equivalent.value', value);
     const quoted = text === 'null' || (isWhole && spellValue(kqlSpelling, text) !== text);
@@ -106,6 +105,8 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
     const ends = [lower, upper].filter((bound) => !!bound);
     const rejected = field && ends.find(({ value }) => isRejected(value, field, true));
     if (rejected) note('no-equivalent.value', rejected.value);
+    // Text without words exists, but is in no range.
+    if (!ends.length && !target.isWhole) note('no-equivalent.value', node);
     if (!name || (name.pattern && ends.length > 1)) note('no-equivalent.field', node);
     // Numbers, dates and addresses are taken to be one to a document unless the field says not.
     const isScalar = field

@@ -54,14 +54,16 @@ function fieldNameFor(token: SyntaxNode, text: string): string | undefined {
   if (token.name === 'Field' || token.parent?.name !== 'Comparison') {
     operand = listOwner(token)?.getChild('Operator') ?? null;
   }
-  while (operand && operand.name !== 'Operator') operand = operand.prevSibling;
-  const before = operand?.prevSibling;
-  if (!before) return undefined;
-  const name = literalText(sourceOf(text, before));
-  if (before.name === 'Field') return name;
-  // In `a:1 b:`, the first value has swallowed the second field. In `a:http:`, it has not.
-  const space = name.lastIndexOf(' ');
-  return space < 0 ? fieldNameFor(before, text) : name.slice(space + 1);
+  for (; operand; operand = operand.prevSibling) {
+    const before = operand.name === 'Operator' ? operand.prevSibling : null;
+    if (!before) continue;
+    const name = literalText(sourceOf(text, before));
+    if (before.name === 'Field') return name;
+    // In `a:1 b:`, the first value has swallowed the second field. In `a:http:`, it has not.
+    const space = name.lastIndexOf(' ');
+    if (space >= 0) return name.slice(space + 1);
+  }
+  return undefined;
 }
 
 function valueSlot(slot: Slot, name: string, token: SyntaxNode, text: string): ValueSlot {

@@ -4,7 +4,7 @@ import { matchAt } from '../syntax/text.js';
 import { luceneSpelling } from './spelling.js';
 
 const COMPARISON =
-  /([a-z_@][\w.@-]*)\s*(:?)\s*([<>]=?)(\s*)(?:"([^"]*)"|([^\s()<>="]+)(?![^\s)]))/iy;
+  /([a-z_@][\w.@-]*)\s*(:\s*)?([<>]=?)(\s*)(?:"([^"]*)"|([^\s()<>="]+)(?![^\s)]))/iy;
 
 /** Recognises a comparison that is spelled as in KQL: `bytes > 5`, or `bytes:> 5`. */
 export function kqlComparisonAt(text: string, from: number): ErrorFinding | undefined {

@@ -33,7 +33,7 @@ const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
 function interpret(value: Literal, field: string | undefined): QueryNode {
   const { from, to, text } = value;
   if (field === EXISTS && !value.pattern) return { type: 'exists', from, to, field: value };
-  const sign = field === undefined || value.quoted || value.pattern ? null : /^[<>]=?/.exec(text);
+  const sign = value.quoted || value.pattern ? null : /^[<>]=?/.exec(text);
   if (!sign || text === sign[0]) return { type: 'term', from, to, value };
   const { length } = sign[0];
   const bound = {

@@ -7,7 +7,7 @@ import { grouped, sourceOf } from '../../syntax/text.js';
 import type { Placed, Subject, Warning } from '../subject.js';
 
 const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
-const INFIX = /(?<=\S\s+)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
+const INFIX = /(?<=\s)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
 
 /** A `-`, `!` or `+` before a field or a free word. */
 function sign(node: FieldNode | TermNode, text: string): Warning | undefined {
@@ -37,12 +37,8 @@ function exists(node: FieldNode, text: string): Warning {
 /** Lucene's operators, suffixes and patterns inside an unquoted value. */
 function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warning | undefined {
   const source = sourceOf(text, node);
-  if (
-    /^\/(?=.*(?:\.[*+]|\[.+\]|\||\w\?\w|\w\+)).+\/$|^[a-z]+\?+[a-z]+$/i.test(source) &&
-    !/\/.*\/.*\//.test(source)
-  ) {
-    return finding('lucene-syntax.pattern', node);
-  }
+  const isRegex = /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+/.test(source);
+  if (isRegex || /^[a-z]+\?+[a-z]+$/i.test(source)) return finding('lucene-syntax.pattern', node);
   const suffix = /^\p{L}*\p{Ll}(~[012]?|\^[\d.]+)$/u.exec(source)?.[1];
   if (suffix) return finding('lucene-syntax.suffix', node, [source.slice(0, -suffix.length)]);
   // In a pattern, these are most likely part of a command line.

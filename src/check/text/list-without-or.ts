@@ -24,15 +24,17 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
           );
     if (!isPlain) continue;
     const source = sourceOf(text, inner);
-    const bracketed = /^\[([^]*,[^]*)\]$/.exec(source)?.[1];
+    const bracketed = /^\[([^]*)\]$/.exec(source)?.[1];
     let members: string[] = [];
-    if (bracketed) members = commaList(bracketed);
+    if (bracketed?.includes(',')) members = commaList(bracketed);
     else if (inner === child) {
       // `1,000` is one number, but not on a field of codes.
       const isOneNumber = fields[0]?.type !== 'string' && /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source);
       if (NUMBERS.test(source) && !isOneNumber && !fields.some(isText)) members = commaList(source);
     } else if (/[,;]/.test(source.replace(/"[^"]*"/g, ''))) {
-      if (!/=|\*[^]*\S,\S/.test(source)) members = commaList(source);
+      // Distinguished names and patterns over command lines have commas of their own.
+      const hasOwnCommas = source.includes('=') || (source.includes('*') && /\S,\S/.test(source));
+      if (!hasOwnCommas) members = commaList(source);
     } else if (!/["*?~]/.test(source) && !fields.some(isText)) {
       const isKnownOrNumeric = fields.length > 0 || /^[\d./\s]+$/.test(source);
       if (isKnownOrNumeric) members = source.split(/(?<!\\)\s+/);
