@@ -38,5 +38,7 @@ export default defineConfig({
   test: {
     include: ['{src,grammar,stories,scripts,docs}/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,
+    // No query within the limits may need more.
+    execArgv: ['--max-old-space-size=256'],
   },
 });
