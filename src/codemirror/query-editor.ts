@@ -25,7 +25,11 @@ import { treeField } from './tree.js';
 
 const styles = ViewPlugin.define((view) => {
   const mount = (): void =>
-    mountStyles(editorStyles, view.root as Node, view.state.facet(EditorView.cspNonce));
+    mountStyles(
+      editorStyles,
+      view.root as Document | ShadowRoot,
+      view.state.facet(EditorView.cspNonce),
+    );
   mount();
   // The editor may have been moved to another root.
   return { update: mount };

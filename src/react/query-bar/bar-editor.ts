@@ -89,7 +89,7 @@ export class BarEditor {
       },
     };
     this.sync = new ValueSync(editor, props.value);
-    this.rootNode = view.root as Node;
+    this.rootNode = view.root as Document | ShadowRoot;
     this.rootNode.addEventListener('click', this.onClick);
     this.rootNode.addEventListener('reset', this.onReset);
     this.publish(view.state);
