@@ -92,6 +92,8 @@ describe('KQL on', () => {
         two: [],
       },
     ],
+    ['loose', ['Two words'], { 'loose:two': [0] }],
+    ['whole', ['Two words'], { 'whole:two': [], 'whole:Two words': [0] }],
     ['_id', ['A-1', 'b'], { '_id:A-1': [0], '_id:a': [] }],
   ])('%s', (name, values, expected) => {
     const find = finder('kuery', holding(name, ...values));

@@ -1,13 +1,7 @@
-import type { Field, IndexPattern } from '../../index-pattern/index-pattern.js';
+import type { IndexPattern } from '../../index-pattern/index-pattern.js';
 import type { Language } from '../../query/query.js';
+import { field } from '../../testing/fixtures.js';
 import { createMatcher, type MatcherOptions } from '../create-matcher.js';
-
-const field = (name: string, type: string, esType = type, more: Partial<Field> = {}): Field => ({
-  name,
-  type,
-  esTypes: [esType],
-  ...more,
-});
 
 const inside = (path: string) => ({ subType: { nested: { path } } });
 
@@ -15,23 +9,25 @@ export const pattern: IndexPattern = {
   title: 'test',
   timeFieldName: 'at',
   fields: [
-    field('text', 'string', 'text'),
-    field('text.keyword', 'string', 'keyword', { subType: { multi: { parent: 'text' } } }),
-    field('tag', 'string', 'keyword'),
-    field('label', 'string', 'keyword', { aliasOf: 'tag' }),
-    field('a.b.c', 'string', 'keyword'),
-    field('__proto__', 'string', 'keyword'),
-    field('count', 'number', 'long'),
-    field('ratio', 'number', 'float'),
+    field('text', 'text'),
+    field('text.keyword', 'keyword', { subType: { multi: { parent: 'text' } } }),
+    field('tag', 'keyword'),
+    field('label', 'keyword', { aliasOf: 'tag' }),
+    field('a.b.c', 'keyword'),
+    field('__proto__', 'keyword'),
+    field('count', 'long'),
+    field('ratio', 'float'),
     field('on', 'boolean'),
     field('ip', 'ip'),
     field('at', 'date'),
     field('place', 'geo_point'),
-    field('span', 'number_range', 'long_range'),
-    field('labels', 'unknown', 'flattened'),
-    field('items.name', 'string', 'keyword', inside('items')),
-    field('items.stock', 'number', 'long', inside('items')),
-    field('items.parts.code', 'string', 'keyword', inside('items.parts')),
+    field('span', 'long_range'),
+    field('labels', 'flattened'),
+    field('items.name', 'keyword', inside('items')),
+    field('items.stock', 'long', inside('items')),
+    field('items.parts.code', 'keyword', inside('items.parts')),
+    { name: 'loose', type: 'string' },
+    { name: 'whole', type: 'string', aggregatable: true },
     { name: 'twice', type: 'number', scripted: true, script: "doc['count'].value * 2" },
   ],
 };

@@ -24,7 +24,7 @@ export function mappingTypeOf(field: Field): string {
   }
   if (type === 'string' && isText(field)) return 'text';
   if (esTypes[0] && esTypes.length === 1) return esTypes[0];
-  if (type === 'string') return aggregatable === false && !esTypes.length ? 'text' : 'keyword';
+  if (type === 'string') return aggregatable || esTypes.length ? 'keyword' : 'text';
   return USUAL_TYPES[type] ?? type;
 }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { holds } from '../../testing/property.js';
 import { readLiteral } from '../../lucene/literal.js';
 import { wildcardTest } from './wildcard.js';
 
@@ -9,12 +10,12 @@ const compile = (source: string) =>
 it('agrees with a regular expression', () => {
   const of = (characters: string) =>
     fc.string({ unit: fc.constantFrom(...characters), minLength: 1, maxLength: 6 });
-  fc.assert(
+  holds(
     fc.property(of('ab😀**?'), of('aab😀'), (source, term) => {
       const regex = new RegExp(`^${source.replaceAll('?', '.').replaceAll('*', '.*')}$`, 'u');
       return compile(source)(term) === regex.test(term);
     }),
-    { seed: 1, numRuns: 10_000 },
+    10_000,
   );
 });
 

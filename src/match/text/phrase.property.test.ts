@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { it } from 'vitest';
+import { holds } from '../../testing/property.js';
 import { phraseTest } from './phrase.js';
 
 /** Tries every way to give each word of the phrase a position of its own. */
@@ -17,13 +18,13 @@ function fits(phrase: string[], words: string[], slop: number, taken: number[] =
 it('finds a phrase just where an exhaustive search does', () => {
   const words = (maxLength: number) =>
     fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength });
-  fc.assert(
+  holds(
     fc.property(
       words(4),
       words(8),
       fc.nat(4),
       (phrase, text, slop) => phraseTest(phrase, slop)([text]) === fits(phrase, text, slop),
     ),
-    { seed: 1, numRuns: 5000 },
+    5000,
   );
 });

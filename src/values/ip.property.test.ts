@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { holds } from '../testing/property.js';
 import { parseIp, parseIpBlock } from './ip.js';
 
 describe('parseIp', () => {
@@ -45,9 +46,9 @@ describe('parseIp', () => {
       'g',
     );
     const text = fc.array(piece, { maxLength: 6 }).map((pieces) => pieces.join(''));
-    fc.assert(
+    holds(
       fc.property(text, (text) => (parseIp(text) !== undefined) === isIP(text) > 0),
-      { seed: 1, numRuns: 10_000 },
+      10_000,
     );
   });
 });

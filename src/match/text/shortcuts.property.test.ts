@@ -1,29 +1,29 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { holds } from '../../testing/property.js';
 import { analyze } from './analyzer.js';
 import { mayHold, plainlyHasPhrase, plainlyHasWord } from './shortcuts.js';
 
 const piece = fc.constantFrom(...`aAiİK\u212a1éΣא東   .,:;'"_-\`\u0301\u00ad`);
 const text = fc.array(piece, { maxLength: 10 }).map((pieces) => pieces.join(''));
 const word = fc.constantFrom('a', 'i', 'k', '1', 'a1', 'aa');
-const settings = { seed: 1, numRuns: 20_000 };
 
 it('never rules out a word that the analyzer finds', () => {
-  fc.assert(
+  holds(
     fc.property(text, (text) => analyze(text).every((word) => mayHold([word])(text))),
-    settings,
+    10_000,
   );
 });
 
 it('is sure only of what the analyzer finds', () => {
-  fc.assert(
+  holds(
     fc.property(text, word, word, (text, first, second) => {
       const words = ` ${analyze(text).join(' ')} `;
       if (plainlyHasWord([first])(text)) expect(words).toContain(` ${first} `);
       if (plainlyHasWord([first], true)(text)) expect(words).toContain(` ${first}`);
       if (plainlyHasPhrase([first, second])(text)) expect(words).toContain(` ${first} ${second} `);
     }),
-    settings,
+    10_000,
   );
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { holds } from '../../testing/property.js';
 import { parseRegex, type Regex } from '../../values/regex.js';
 import { regexTest } from './regex.js';
 
@@ -32,13 +33,13 @@ it('agrees with JavaScript on the syntax that they share', () => {
     ),
   }));
   const text = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 6 });
-  fc.assert(
+  holds(
     fc.property(
       source,
       text,
       (source, text) => compile(source)(text) === new RegExp(`^(${source})$`).test(text),
     ),
-    { seed: 1, numRuns: 5000 },
+    5000,
   );
 });
 
