@@ -96,5 +96,7 @@ export function filterIdentity(filter: Filter): string {
   if (description.type === 'values') {
     return JSON.stringify([description.field, [...new Set(description.values)].sort()]);
   }
-  return canonicalJson(description.type === 'combined' ? description : (queryOf(filter) ?? filter));
+  if (description.type === 'combined') return canonicalJson(description);
+  const { negate, disabled, ...meta } = filter.meta ?? {};
+  return canonicalJson(queryOf(filter) ?? { meta });
 }
