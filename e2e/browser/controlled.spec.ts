@@ -98,6 +98,38 @@ test('keeps the list and its choice through renders with a keyed inline provider
   );
 });
 
+for (const delay of [0, 500]) {
+  test(`comes to rest when onDiagnostics renders a new provider that takes ${delay} ms`, async ({
+    page,
+    bar,
+    calls,
+  }) => {
+    await page.evaluate((delay) => {
+      function Inline() {
+        const [, setDiagnostics] = app.React.useState<unknown>();
+        return app.bar({
+          defaultValue: { query: 'extention:a', language: 'kuery' },
+          provider: {
+            async getIndexPattern() {
+              await new Promise((resolve) => setTimeout(resolve, delay));
+              return app.backend.getIndexPattern();
+            },
+          },
+          onDiagnostics(diagnostics) {
+            app.calls.onDiagnostics.push(diagnostics.length);
+            setDiagnostics(diagnostics);
+          },
+        });
+      }
+      app.render(app.React.createElement(Inline));
+    }, delay);
+    await expect.poll(() => calls('onDiagnostics')).toContain(1);
+    await page.waitForTimeout(3 * delay + 200);
+    await expect(bar.message).toContainText('no field');
+    expect(await calls('onDiagnostics')).toEqual([0, 1]);
+  });
+}
+
 test('does not submit on the Enter that ends a composition', async ({ bar, show, calls }) => {
   await show();
   await bar.input.dispatchEvent('keydown', { key: 'Enter', isComposing: true });

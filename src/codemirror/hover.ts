@@ -33,7 +33,11 @@ class Hover {
     dom.onmousedown = keepFocus;
     dom.onpointerenter = () => this.timer.stop();
     dom.onpointerleave = () => this.leave();
-    this.popup = new Popup(dom, { align: 'start', anchor: () => view.coordsAtPos(this.offset) });
+    this.popup = new Popup(dom, {
+      align: 'start',
+      prefersAbove: true,
+      anchor: () => view.coordsAtPos(this.offset),
+    });
     view.dom.append(dom);
   }
 
@@ -90,10 +94,10 @@ class Hover {
 /** Shows the diagnostics, with their fixes, and the field under the pointer. */
 export const hover = ViewPlugin.fromClass(Hover, {
   eventObservers: {
-    mousemove(event) {
+    pointermove(event) {
       this.move(event);
     },
-    mouseleave() {
+    pointerleave() {
       this.leave();
     },
   },

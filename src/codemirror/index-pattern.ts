@@ -41,7 +41,11 @@ const loader = ViewPlugin.define((view: EditorView) => {
 export const patternField: StateField<{ answer?: IndexPattern; trouble?: Trouble }> =
   StateField.define({
     create: () => ({}),
-    update: (value, tr) => effectIn(tr, patternOutcome) ?? (changesProvider(tr) ? {} : value),
+    update(value, tr) {
+      if (!changesProvider(tr)) return effectIn(tr, patternOutcome) ?? value;
+      // The old fields stand in unless the new ones are slow, so that warnings do not flicker.
+      return tr.state.facet(settings).provider ? { answer: value.answer } : {};
+    },
     provide: () => loader,
   });
 

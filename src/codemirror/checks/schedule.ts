@@ -1,5 +1,6 @@
 import { ViewPlugin, type EditorView } from '@codemirror/view';
 import { rest } from '../effects.js';
+import { getIndexPattern, patternField } from '../index-pattern.js';
 import { settings } from '../settings.js';
 import { Timer } from '../timer.js';
 import { checksField } from './state.js';
@@ -33,7 +34,12 @@ export const checkSchedule = ViewPlugin.define((view: EditorView) => {
   schedule();
   return {
     update({ state, startState }) {
-      if (state.field(checksField) !== startState.field(checksField, false)) schedule();
+      const before = startState.field(checksField, false);
+      if (state.field(checksField) === before) return;
+      // Warnings that only wait for new fields are not reported gone. A host that makes a provider
+      // in each render would answer that with another one, for ever.
+      const lostFields = before && getIndexPattern(startState) && !getIndexPattern(state);
+      if (!lostFields || state.field(patternField).trouble?.kind !== 'slow') schedule();
     },
     destroy() {
       isDestroyed = true;

@@ -7,6 +7,8 @@ export interface Placement {
   anchor(): Edges | null;
   /** How it lines up with the anchor. `stretch` takes the anchor's width. */
   align: 'start' | 'end' | 'stretch';
+  /** Whether it stands over the anchor while a small card has room there. */
+  prefersAbove?: boolean;
 }
 
 const GAP = 4;
@@ -69,7 +71,7 @@ export class Popup {
   private place(window: Window): void {
     this.frame = 0;
     const { style } = this.dom;
-    const { align, anchor } = this.placement;
+    const { align, anchor, prefersAbove } = this.placement;
     const edges = anchor();
     style.visibility = edges ? '' : 'hidden';
     if (!edges) return;
@@ -83,7 +85,8 @@ export class Popup {
     } = window.visualViewport ?? {};
     const below = offsetTop + height - edges.bottom;
     const above = edges.top - offsetTop;
-    const isAbove = below < ENOUGH_ROOM && above > below;
+    const isAbove =
+      (prefersAbove && above > ENOUGH_ROOM / 2) || (below < ENOUGH_ROOM && above > below);
     if (align === 'stretch') style.width = `${edges.right - edges.left}px`;
     style.setProperty('--kql-room', `${(isAbove ? above : below) - 2 * GAP}px`);
     style.top = `${isAbove ? edges.top - GAP : edges.bottom + GAP}px`;

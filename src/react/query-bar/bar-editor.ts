@@ -100,7 +100,7 @@ export class BarEditor {
     const isEcho = !!rendered && rendered === this.edit;
     if (isEcho) this.edit = undefined;
     this.props = props;
-    const configuration = this.configure(isEcho);
+    const configuration = this.configure(isEcho || this.sync.awaits(props.value));
     if (!isSameConfiguration(configuration, this.configuration)) {
       this.configuration = configuration;
       this.view.dispatch({ effects: this.compartment.reconfigure(extensionsOf(configuration)) });

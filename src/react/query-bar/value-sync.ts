@@ -47,6 +47,11 @@ export class ValueSync {
     this.timer.start(this.patience, () => this.settle(false));
   }
 
+  /** Whether a value is one of the edits that have had no answer yet. */
+  awaits(value: Query | undefined): boolean {
+    return !isSame(value, this.value) && this.unanswered.some((query) => isSame(query, value));
+  }
+
   /** @param isEcho Whether this is the render that follows the latest edit. */
   rendered(value: Query | undefined, isEcho: boolean): void {
     const hasChanged = !isSame(value, this.value);
