@@ -2,40 +2,31 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { fn } from 'storybook/test';
 import { Playground as PlaygroundPage } from './playground.js';
 
+/** The props that can be tried here. The page itself sets the provider and the value. */
+const controls = {
+  placeholder: 'Type a field name, or any words',
+  narrowValues: true,
+  autoPair: true,
+  convertOnSwitch: true,
+  showClear: true,
+  showLanguageSwitch: true,
+  showHelp: true,
+  showSubmit: true,
+  required: false,
+  disabled: false,
+  readOnly: false,
+  options: { compact: true, timeZone: 'UTC', caseInsensitive: false, allowLeadingWildcards: true },
+};
+
 const meta = {
   title: 'Playground',
   component: PlaygroundPage,
-  parameters: { layout: 'fullscreen' },
-  args: {
-    placeholder: 'Type a field name, or any words',
-    narrowValues: true,
-    autoPair: true,
-    convertOnSwitch: true,
-    disabled: false,
-    readOnly: false,
-    options: {
-      compact: true,
-      timeZone: 'UTC',
-      caseInsensitive: false,
-      allowLeadingWildcards: true,
-    },
-    onChange: fn(),
-    onSubmit: fn(),
+  parameters: {
+    layout: 'fullscreen',
+    controls: { include: [...Object.keys(controls), 'theme', 'storageKey'], sort: 'alpha' },
   },
-  argTypes: {
-    placeholder: { description: 'Shown while the text is empty.' },
-    narrowValues: { description: 'Whether the rest of the query narrows the suggested values.' },
-    autoPair: { description: 'Whether a typed quote or bracket gets its closer.' },
-    convertOnSwitch: { description: 'Whether switching language converts the text.' },
-    disabled: { description: 'Takes the bar out of use.' },
-    readOnly: { description: 'Lets the query be read and copied, but not changed.' },
-    theme: {
-      description: "The bar's own colours. By default it follows the page.",
-      control: 'inline-radio',
-      options: ['light', 'dark', 'auto'],
-    },
-    options: { description: 'How the query is checked and compiled.' },
-  },
+  args: { ...controls, onChange: fn(), onSubmit: fn() },
+  argTypes: { theme: { control: 'inline-radio', options: ['light', 'dark', 'auto'] } },
 } satisfies Meta<typeof PlaygroundPage>;
 
 export default meta;

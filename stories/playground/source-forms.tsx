@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { MAX_MEGABYTES } from './read-documents.js';
 import type { SourceState } from './use-source.js';
 
@@ -9,23 +9,22 @@ interface ClusterFormProps {
 
 /** Asks for a cluster's address. Nothing is sent before the visitor connects. */
 export function ClusterForm({ state, onConnect }: ClusterFormProps): ReactElement {
-  const [url, setUrl] = useState('http://127.0.0.1:9200');
-  const [index, setIndex] = useState('web-logs');
   return (
     <form
       className="playground-card playground-form"
       onSubmit={(event) => {
         event.preventDefault();
-        onConnect(url.trim(), index);
+        const data = new FormData(event.currentTarget);
+        onConnect(String(data.get('url')), String(data.get('index')));
       }}
     >
       <label>
         URL
-        <input type="url" required value={url} onChange={({ target }) => setUrl(target.value)} />
+        <input name="url" type="url" required placeholder="http://localhost:9200" />
       </label>
       <label>
         Index
-        <input required value={index} onChange={({ target }) => setIndex(target.value)} />
+        <input name="index" required defaultValue="web-logs" />
       </label>
       <button className="playground-primary">{state.isLoading ? 'Connecting…' : 'Connect'}</button>
       <p>

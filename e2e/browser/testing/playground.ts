@@ -33,8 +33,13 @@ export class Playground {
 
   async connect(url: string, index: string) {
     await this.choose('Cluster');
-    await this.panel.getByLabel('URL').fill(url);
-    await this.panel.getByLabel('Index').fill(index);
+    for (const [label, value] of [
+      ['URL', url],
+      ['Index', index],
+    ] as const) {
+      await this.panel.getByLabel(label).fill(value);
+      await expect(this.panel.getByLabel(label)).toHaveValue(value);
+    }
     await this.panel.getByRole('button', { name: 'Connect' }).click();
   }
 

@@ -1,0 +1,21 @@
+import {
+  elasticsearchProvider,
+  type IndexPatternProvider,
+  type ValueRequest,
+} from 'kql-query-bar/core';
+import { engineUrl } from './engine.js';
+
+export const kql = (query: string) => ({ query, language: 'kuery' }) as const;
+
+/** A provider over indices of the engine under test. */
+export const connect = (index: string) => elasticsearchProvider({ url: engineUrl(), index });
+
+/** Asks a provider for the values of a field, by name. */
+export async function valuesOf(
+  provider: IndexPatternProvider,
+  name: string,
+  rest: Partial<ValueRequest> = {},
+) {
+  const field = (await provider.getIndexPattern()).fields.find((field) => field.name === name)!;
+  return provider.getValues!({ field, prefix: '', limit: 20, ...rest });
+}
