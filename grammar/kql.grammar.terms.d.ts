@@ -1,7 +1,5 @@
 /** The ids of the terms in kql.grammar. A test holds this list to the generated one. */
 export const NotKeyword: number,
-  unquoted: number,
-  quoted: number,
   AndKeyword: number,
   OrKeyword: number,
   Gap: number,

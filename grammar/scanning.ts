@@ -14,13 +14,14 @@ export function oneOf(characters: string): (code: number) => boolean {
   return (code) => (code >= 0 && code < 128 ? ascii[code] === 1 : members.has(code));
 }
 
-/** Moves past a quoted text, or to the end of the input if the quote is never closed. */
-export function skipQuoted(input: InputStream): void {
+/** Moves past a quoted text, or to the end of the input if it is never closed. Returns where. */
+export function skipQuoted(input: InputStream): number {
   for (let code = input.advance(); code !== END; code = input.advance()) {
     if (code === BACKSLASH) input.advance();
     else if (code === QUOTE) break;
   }
   input.advance();
+  return input.pos;
 }
 
 /** A tokenizer for the empty token that closes whatever is still open at the end of the text. */

@@ -1,4 +1,5 @@
 import type { Literal, PatternPart } from '../query/ast.js';
+import { patternOf } from '../syntax/spelling.js';
 
 const QUOTED_ESCAPE = /\\(u[\da-fA-F]{4}|[trn\\"])/g;
 // The order matters: `\not` is a line break and "ot", but `\Not` is the word.
@@ -21,7 +22,12 @@ export function readQuoted(source: string, from: number): Literal {
 /** Reads an unquoted literal. Gives nothing if one of its backslashes escapes nothing. */
 export function readUnquoted(source: string, from: number): Literal | undefined {
   const to = from + source.length;
-  if (!/[\\*]/.test(source)) return { from, to, text: source.trim(), quoted: false };
+  if (!source.includes('\\')) {
+    const text = source.trim();
+    return text.includes('*')
+      ? { from, to, text, quoted: false, pattern: patternOf(text) }
+      : { from, to, text, quoted: false };
+  }
 
   const parts: PatternPart[] = [];
   let text = '';

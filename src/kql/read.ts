@@ -1,10 +1,9 @@
-import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '../../grammar/kql.grammar';
 import * as terms from '../../grammar/kql.grammar.terms';
 import type { Literal, QueryNode } from '../query/ast.js';
-import type { Defect } from '../syntax/defects.js';
-import type { Reader, Reading } from '../syntax/language.js';
+import type { Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
+import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { readQuoted, readUnquoted } from './literal.js';
 
 /** The rules that a KQL tree can break. */
@@ -21,23 +20,9 @@ export type KqlDefect =
   | 'unclosed-quote'
   | 'unmatched-bracket';
 
-/** Stands in for what has a defect. No AST that holds it is ever given out. */
-const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
-
-/** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
-class AstBuilder {
-  readonly defects: Defect<KqlDefect>[] = [];
-  private readonly cursor: TreeCursor;
-  private readonly text: string;
-
-  constructor(text: string, tree: Tree) {
-    this.text = text;
-    this.cursor = tree.cursor();
-  }
-
-  query(): QueryNode {
+class KqlTreeReader extends TreeReader<KqlDefect> {
+  protected query(): QueryNode {
     const { cursor } = this;
-    if (!cursor.firstChild()) return { type: 'all', from: 0, to: this.text.length };
     let ast = BROKEN;
     do {
       if (this.at(terms.Close)) this.defect('unmatched-bracket');
@@ -46,17 +31,8 @@ class AstBuilder {
     return ast;
   }
 
-  private at(term: number): boolean {
-    return this.cursor.type.id === term;
-  }
-
   private atOperator(): boolean {
     return this.at(terms.OrKeyword) || this.at(terms.AndKeyword) || this.at(terms.Gap);
-  }
-
-  private defect(kind: KqlDefect, at = this.cursor.from): QueryNode {
-    this.defects.push({ kind, at, node: this.cursor.node });
-    return BROKEN;
   }
 
   private node(inList: boolean): QueryNode {
@@ -84,7 +60,7 @@ class AstBuilder {
 
   private literal(): Literal {
     const { from, to } = this.cursor;
-    const source = this.text.slice(from, to);
+    const source = this.source();
     if (source[0] === '"') {
       if (!isClosedQuote(source)) this.defect('unclosed-quote');
       return readQuoted(source, from);
@@ -162,7 +138,7 @@ class AstBuilder {
     const field = this.literal();
     cursor.nextSibling();
     const operatorFrom = cursor.from;
-    const operator = this.text.slice(operatorFrom, cursor.to);
+    const operator = this.source();
     if (!cursor.nextSibling() || this.at(terms.Operator)) return undefined;
 
     if (operator === ':') {
@@ -184,9 +160,5 @@ class AstBuilder {
 export const kqlReader: Reader = {
   parser,
   brackets: () => /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|[(){}]/g,
-  read(text, tree): Reading {
-    const builder = new AstBuilder(text, tree);
-    const ast = builder.query();
-    return builder.defects.length ? builder.defects : ast;
-  },
+  read: (text, tree) => new KqlTreeReader(text, tree).read(),
 };

@@ -1,12 +1,11 @@
-import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '../../grammar/lucene.grammar';
 import * as terms from '../../grammar/lucene.grammar.terms';
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
 import type { JsonObject } from '../query/json.js';
-import type { Defect } from '../syntax/defects.js';
-import type { Reader, Reading } from '../syntax/language.js';
+import type { Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
+import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { OPENS_AS_JSON, parseJson } from './json.js';
 import { readLiteral } from './literal.js';
 
@@ -26,9 +25,6 @@ export type LuceneDefect =
   | 'unclosed-bracket'
   | 'unclosed-quote';
 
-/** Stands in for what has a defect. No AST that holds it is ever given out. */
-const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
-
 /** Gives a term the meaning that the engine adds to Lucene's: `_exists_:f` and `f:>=5`. */
 function interpret(value: Literal, field: string | undefined): QueryNode {
   const { from, to, text } = value;
@@ -44,33 +40,13 @@ function interpret(value: Literal, field: string | undefined): QueryNode {
   return { type: 'range', from, to, ...end, shorthand: value };
 }
 
-/** Builds the AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
-class AstBuilder {
-  readonly defects: Defect<LuceneDefect>[] = [];
-  private readonly cursor: TreeCursor;
-  private readonly text: string;
-
-  constructor(text: string, tree: Tree) {
-    this.text = text;
-    this.cursor = tree.cursor();
-  }
-
-  query(): QueryNode {
-    const blank: QueryNode = { type: 'all', from: 0, to: this.text.length };
-    return (this.cursor.firstChild() && this.list(undefined, false)) || blank;
-  }
-
-  private at(term: number): boolean {
-    return this.cursor.type.id === term;
-  }
-
-  private source(): string {
-    return this.text.slice(this.cursor.from, this.cursor.to);
-  }
-
-  private defect(kind: LuceneDefect, at = this.cursor.from): QueryNode {
-    this.defects.push({ kind, at, node: this.cursor.node });
-    return BROKEN;
+class LuceneTreeReader extends TreeReader<LuceneDefect> {
+  protected query(): QueryNode {
+    if (!this.at(terms.Json)) return this.list(undefined, false) ?? BROKEN;
+    const json = parseJson(this.text) as JsonObject | undefined;
+    return json
+      ? { type: 'dsl', from: 0, to: this.text.length, json }
+      : this.defect('invalid-json');
   }
 
   /** Reads from the current item to the end of its list, and stays there. */
@@ -210,16 +186,5 @@ export const luceneReader: Reader = {
     OPENS_AS_JSON.test(text)
       ? /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g
       : /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|\/[^/]*(?:(?<=\\)\/[^/]*)*\/|[[{][^\]}]+|[()]/g,
-  read(text, tree): Reading {
-    const node = tree.topNode.firstChild;
-    if (node?.type.id === terms.Json) {
-      const json = parseJson(text) as JsonObject | undefined;
-      return json
-        ? { type: 'dsl', from: 0, to: text.length, json }
-        : [{ kind: 'invalid-json', node, at: 0 }];
-    }
-    const builder = new AstBuilder(text, tree);
-    const ast = builder.query();
-    return builder.defects.length ? builder.defects : ast;
-  },
+  read: (text, tree) => new LuceneTreeReader(text, tree).read(),
 };

@@ -5,9 +5,9 @@ const DEEPEST_TREE = 1200;
 
 /** Whether a text has more than `count` opening brackets, without which it cannot be that deep. */
 export function hasManyBrackets(text: string, count: number): boolean {
-  if (text.length <= count) return false;
-  const opener = /[({[]/g;
-  while (opener.test(text)) if (count-- <= 0) return true;
+  for (const opener of text.length > count ? '({[' : '') {
+    for (let at = -1; (at = text.indexOf(opener, at + 1)) >= 0;) if (count-- <= 0) return true;
+  }
   return false;
 }
 

@@ -28,10 +28,15 @@ export function spellValue(spelling: Spelling, text: string): string {
 
 /** Splits text into a pattern, taking each `wildcard` in it for "any text". */
 export function patternOf(text: string, wildcard = '*'): PatternPart[] {
-  return text
-    .split(wildcard)
-    .flatMap((piece, index): PatternPart[] => (index ? [{ wildcard: '*' }, piece] : [piece]))
-    .filter(Boolean);
+  const parts: PatternPart[] = [];
+  for (let from = 0; from < text.length;) {
+    const found = text.indexOf(wildcard, from);
+    const to = found < 0 ? text.length : found;
+    if (to > from) parts.push(text.slice(from, to));
+    if (found >= 0) parts.push({ wildcard: '*' });
+    from = to + 1;
+  }
+  return parts;
 }
 
 /** Writes a pattern, passing the text between its wildcards through `escape`. */
@@ -39,7 +44,9 @@ export function joinPattern(
   parts: readonly PatternPart[],
   escape: (text: string) => string,
 ): string {
-  return parts.map((part) => (typeof part === 'string' ? escape(part) : part.wildcard)).join('');
+  let joined = '';
+  for (const part of parts) joined += typeof part === 'string' ? escape(part) : part.wildcard;
+  return joined;
 }
 
 /** Writes a character as `\uXXXX`, which both languages read. */

@@ -1,0 +1,42 @@
+import type { Tree, TreeCursor } from '@lezer/common';
+import type { QueryNode } from '../query/ast.js';
+import type { Defect } from './defects.js';
+import type { Reading } from './language.js';
+
+/** Stands in for what has a defect. No AST that holds it is ever given out. */
+export const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
+
+/** Builds an AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
+export abstract class TreeReader<Kind extends Defect['kind']> {
+  protected readonly defects: Defect<Kind>[] = [];
+  protected readonly cursor: TreeCursor;
+  protected readonly text: string;
+
+  constructor(text: string, tree: Tree) {
+    this.text = text;
+    this.cursor = tree.cursor();
+  }
+
+  /** The AST, unless the tree has defects. */
+  read(): Reading {
+    const blank: QueryNode = { type: 'all', from: 0, to: this.text.length };
+    const ast = this.cursor.firstChild() ? this.query() : blank;
+    return this.defects.length ? this.defects : ast;
+  }
+
+  /** Reads the whole query, from its first node on. */
+  protected abstract query(): QueryNode;
+
+  protected at(term: number): boolean {
+    return this.cursor.type.id === term;
+  }
+
+  protected source(): string {
+    return this.text.slice(this.cursor.from, this.cursor.to);
+  }
+
+  protected defect(kind: Kind, at = this.cursor.from): QueryNode {
+    this.defects.push({ kind, at, node: this.cursor.node });
+    return BROKEN;
+  }
+}
