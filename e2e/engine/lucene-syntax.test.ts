@@ -35,9 +35,11 @@ function nearMiss(random: Random, text: string): string {
   return characters.toSpliced(at, count, insert).join('');
 }
 
-/** The two places where the engines override Lucene's parser, and we keep to it. */
+/** The places where the engines override Lucene's parser, and we keep to it. */
 const isKnown = (query: string, ours: boolean, error = '') =>
-  ours ? query.includes('~') && /NumberFormatException|fuzziness/i.test(error) : /~-\d/.test(query);
+  ours
+    ? query.includes('~') && /NumberFormatException|fuzziness|edit distances/i.test(error)
+    : /~-\d/.test(query);
 
 async function verdictsOn(texts: string[]) {
   const queries = texts.filter((text) => text.trim());
@@ -78,5 +80,7 @@ it.each([
   ['roam~-1', false],
 ])("%s keeps Lucene's verdict, which is not the engine's", async (query, valid) => {
   expect(parse({ query, language: 'lucene' }).ast !== null).toBe(valid);
-  expect((await index.validate({ query_string: { query } })).valid).toBe(!valid);
+  const engine = await index.validate({ query_string: { query } });
+  // Elasticsearch 8 parses any distance too, and then refuses those outside 0 to 2.
+  expect(engine.valid || /edit distances/.test(engine.error!)).toBe(!valid);
 });

@@ -70,9 +70,16 @@ export async function createIndex(content: IndexContent, prefix = uniquePrefix()
     return sortIds(hits?.hits.map((hit) => hit._id) ?? []);
   }
 
-  /** Runs many queries. `_msearch` will not do, as one malformed query fails all of its batch. */
+  const answers = new Map<string, Promise<Outcome>>();
+
+  /** Runs many queries, each once. With `_msearch`, one malformed query would fail them all. */
   const outcomes = (queries: readonly object[]) =>
-    inBatches(queries, (query) => ids(query).then((ids): Outcome => ({ ids }), refusalOf));
+    inBatches(queries, (query) => {
+      const key = JSON.stringify(query);
+      const answer = answers.get(key) ?? ids(query).then((ids): Outcome => ({ ids }), refusalOf);
+      answers.set(key, answer);
+      return answer;
+    });
 
   /** What `_validate/query` says of Query DSL: how the engine reads it, or why it cannot. */
   async function validate(query: object) {

@@ -13,18 +13,25 @@ const escape = (text: string) => text.replace(/[\s+\-!():^[\]"{}~*?\\/]/g, '\\$&
 const quote = (text: string) => `"${text.replace(/[\\"]/g, '\\$&')}"`;
 const word = (text: string) => escape(text) || '""';
 
-/** A regular expression with all of Lucene's operators, over letters that the corpus is rich in. */
-export function regexSource(random: Random, depth = 2): string {
-  const inner = () => regexSource(random, depth - 1);
+function plainRegex(random: Random, depth: number): string {
   const atom = () =>
     random.weighted<() => string>([
       [() => random.pick(['.*', '.*', '.+', '.', '@', '()', '(#|r)']), 6],
       [() => random.pick(['r', 'e', 'o', 'd', 'red', 'fox', 'err', '"a.b"', '\\.', '4', 'é']), 6],
       [() => random.pick(['[a-f]', '[^a-m]', '[rgb]', '[0-9.]', '<1-500>', '<05-10>']), 4],
-      [() => `${random.pick(['', '', '~'])}(${inner()})`, depth ? 2 : 0],
+      [() => `(${plainRegex(random, depth - 1)})`, depth ? 2 : 0],
     ])() + random.pick(['', '', '', '', '', '?', '*', '+', '{2}', '{1,3}', '{2,}']);
   const sequence = () => random.several(1, 3, atom).join('');
-  return random.several(1, 2, sequence).join(random.pick(['|', '|', '&']));
+  return random.several(1, 2, sequence).join('|');
+}
+
+/**
+ * A regular expression with all of Lucene's operators, over letters that the corpus is rich in.
+ * `~` and `&` can match nothing, so they are never repeated: see differences.test.ts.
+ */
+function regexSource(random: Random): string {
+  const [a, b] = [plainRegex(random, 1), plainRegex(random, 0)];
+  return random.pick([a, a, a, `~(${a})`, `${a}&${b}`, `.*&~(${a})`, `(${b})~(${a})`]);
 }
 
 function misspelled(random: Random, text: string): string {
