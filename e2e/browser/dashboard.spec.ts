@@ -3,6 +3,7 @@ import { generateWebLogs, webLogsMapping, type WebLog } from '../../stories/data
 import { createIndex } from '../engine/testing/engine.js';
 import { axeViolations } from './testing/axe.js';
 import { Bar } from './testing/bar.js';
+import { retype } from './testing/saved-dialog.js';
 import { openStory } from './testing/story.js';
 
 const HOUR = 3_600_000;
@@ -31,6 +32,12 @@ async function open(page: Page, options?: Parameters<typeof openStory>[2]) {
   await page.clock.setFixedTime(NOW);
   await openStory(page, 'dashboard--web-logs', options);
   await expectHits(page, recent);
+}
+
+/** Follows a link to the open story, with these parameters. */
+async function follow(page: Page, params: string) {
+  await page.goto(`${page.url()}&${params}`);
+  await page.locator('.dashboard').waitFor();
 }
 
 async function submit(page: Page, text: string) {
@@ -191,7 +198,7 @@ test('a saved query brings back its language, filters, index pattern and time ra
   await submit(page, 'total:[0 TO *]');
   await button(page, 'Filter for status: paid').click();
   await button(page, 'Saved queries').click();
-  await page.getByLabel('Save the current search as').fill('Paid');
+  await retype(page.getByLabel('Save the current search as'), 'Paid');
   await button(page, 'Save').click();
   await expect(button(page, 'Paid')).toBeVisible();
 
@@ -215,6 +222,7 @@ test('the URL carries the search through a reload, Back and Forward', async ({ p
   await button(page, 'Filter out geo.src: US').click();
   await page.getByLabel('Auto-refresh').selectOption('Every 60 s');
   await page.reload();
+  await page.locator('.dashboard').waitFor();
   await expectHits(
     page,
     missing.filter(({ geo }) => geo.src !== 'US'),
@@ -234,7 +242,7 @@ test('the URL carries the search through a reload, Back and Forward', async ({ p
 
 test('a mangled URL keeps what can be read, and says what could not', async ({ page }) => {
   await open(page);
-  await page.goto(`${page.url()}&q=response:404&filters=%5B%7B%22me&from=now-3&index=gone`);
+  await follow(page, 'q=response:404&filters=%5B%7B%22me&from=now-3&index=gone');
   await expectHits(
     page,
     recent.filter(({ response }) => response === 404),
@@ -247,7 +255,7 @@ test('a mangled URL keeps what can be read, and says what could not', async ({ p
 
 test('a query with an error in the URL shows in the bar and in the panels', async ({ page }) => {
   await open(page);
-  await page.goto(`${page.url()}&q=response:(404`);
+  await follow(page, 'q=response:(404');
   await expect(panel(page, 'Documents').locator('.panel-error')).toBeVisible();
   await new Bar(page).expectText('response:(404');
   await submit(page, '');
@@ -256,7 +264,7 @@ test('a query with an error in the URL shows in the bar and in the panels', asyn
 
 test('a time range beyond the calendar can be replaced', async ({ page }) => {
   await open(page);
-  await page.goto(`${page.url()}&from=now-2000000000h-2000000000h`);
+  await follow(page, 'from=now-2000000000h-2000000000h');
   await expect(panel(page, 'Over time').locator('.panel-error')).toBeVisible();
   await page.getByLabel('Time range').selectOption('Last hour');
   await expectHits(page, within(1));

@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { Bar } from './testing/bar.js';
-import { SavedDialog } from './testing/saved-dialog.js';
+import { retype, SavedDialog } from './testing/saved-dialog.js';
 import { openStory } from './testing/story.js';
 
 const SAVED = 'kql-query-bar:saved:saved-queries-story:';
@@ -60,7 +60,7 @@ test('a full storage keeps what it has, and offers the new query as a file', asy
   await dialog.opener.click();
   await dialog.save('Before');
   await fillStorage(page);
-  await dialog.name.fill('After');
+  await retype(dialog.name, 'After');
   await dialog.button('Save').click();
   await expect(dialog.alert).toContainText('The storage is full');
   await expect(dialog.titles).toHaveText(['Before']);

@@ -2,7 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { fixture } from '../../src/storage/testing/fixtures.js';
 import { axeViolations } from './testing/axe.js';
 import { Bar } from './testing/bar.js';
-import { SavedDialog } from './testing/saved-dialog.js';
+import { retype, SavedDialog } from './testing/saved-dialog.js';
 import { openStory } from './testing/story.js';
 
 const SAMPLES = ['Probes for <script> tags', 'Server errors', 'Slow downloads'];
@@ -45,7 +45,7 @@ for (const story of ['beside-the-bar', 'in-the-bar']) {
 
 test('replaces under a taken name, and undoes it', async ({ page }) => {
   const dialog = await open(page, 'own-store');
-  await dialog.name.fill('Slow downloads');
+  await retype(dialog.name, 'Slow downloads');
   await dialog.button('Replace').click();
   await expect(dialog.button('Slow downloads')).toHaveAccessibleDescription(/^response >= 500/);
   await dialog.button('Undo').click();
@@ -56,7 +56,7 @@ test('replaces under a taken name, and undoes it', async ({ page }) => {
 test('renames, but not to a blank or taken name', async ({ page }) => {
   const dialog = await open(page, 'own-store');
   const rename = async (title: string) => {
-    await page.getByLabel('New name').fill(title);
+    await retype(page.getByLabel('New name'), title);
     await page.keyboard.press('Enter');
   };
   await dialog.button('Rename Slow downloads').click();
@@ -139,7 +139,7 @@ test('finds a query in a long list, which scrolls inside the dialog', async ({ p
   );
   await expect(dialog.titles.nth(10)).toHaveText('Query 10');
   await expect(dialog.button('Export all')).toBeInViewport({ ratio: 1 });
-  await page.getByLabel('Find a saved query').fill('QUERY code:1393');
+  await retype(page.getByLabel('Find a saved query'), 'QUERY code:1393');
   await page.keyboard.press('Enter');
   await expect(dialog.titles).toHaveText(['Query 199']);
   await expect(page.locator('output')).toBeEmpty();
@@ -149,7 +149,7 @@ test("says why a host's store failed, and keeps the name past closing", async ({
   const dialog = await open(page, 'own-store');
   await expect(dialog.titles).toHaveCount(3);
   await page.evaluate(() => Object.defineProperty(navigator, 'onLine', { value: false }));
-  await dialog.name.fill('Mine');
+  await retype(dialog.name, 'Mine');
   await dialog.button('Save').click();
   await expect(dialog.alert).toHaveText('That did not work: You are offline.');
   await page.mouse.click(5, 5);

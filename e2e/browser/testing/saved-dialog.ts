@@ -1,5 +1,11 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
+/** Replaces a field's text by keys. In a stock Firefox, `fill` leaves the dialog's fields empty. */
+export async function retype(field: Locator, text: string) {
+  await field.press('ControlOrMeta+a');
+  await field.page().keyboard.type(text);
+}
+
 /** The saved-queries dialog, as a user finds it. */
 export class SavedDialog {
   readonly opener: Locator;
@@ -23,7 +29,7 @@ export class SavedDialog {
   }
 
   async save(title: string) {
-    await this.name.fill(title);
+    await retype(this.name, title);
     await this.name.press('Enter');
     await expect(this.status).toContainText(`“${title}”`);
   }
