@@ -4,6 +4,7 @@ import { chromium, type Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
 import { findBrowser } from '../../scripts/browsers.js';
 import project from '../../vite.config.js';
+import { report } from '../measure.js';
 import { fieldNames, longList, middleOfList } from './inputs.js';
 import type { Bench, Contender } from './page.js';
 
@@ -112,13 +113,8 @@ async function compare({ title, pages, rounds, target, measure }: Pair): Promise
     }
   }
   const [ours = NaN, theirs = NaN] = samples.map(p95);
-  const ratio = ours / theirs;
-  const verdict = ratio <= target ? 'holds' : 'MISSED';
-  console.log(`${title}, p95 of ${samples[0]?.length} keys`);
-  console.log(
-    `  bar ${ours.toFixed(1)} ms, CodeMirror ${theirs.toFixed(1)} ms, ratio ${ratio.toFixed(2)} (at most ${target}: ${verdict})`,
-  );
-  if (verdict === 'MISSED') process.exitCode = 1;
+  const detail = `${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms, times as long`;
+  report(`${title}, p95 of ${samples[0]?.length} keys`, detail, ours / theirs, { atMost: target });
   for (const page of pages) await page.close();
 }
 

@@ -1,4 +1,5 @@
 import { LRLanguage } from '@codemirror/language';
+import { NodeProp } from '@lezer/common';
 import { styleTags, tags } from '@lezer/highlight';
 import { readers } from '../languages/readers.js';
 import type { Language } from '../query/query.js';
@@ -13,8 +14,22 @@ const nodeTags = styleTags({
   [nodesByRole.bracket]: tags.bracket,
 });
 
+const brackets = [
+  NodeProp.closedBy.add({
+    'OpenParen OpenBrace': ['Close', 'CloseParen'],
+    OpenRange: ['CloseRange'],
+  }),
+  NodeProp.openedBy.add({
+    'Close CloseParen': ['OpenParen', 'OpenBrace'],
+    CloseRange: ['OpenRange'],
+  }),
+];
+
 function define(name: Language): LRLanguage {
-  return LRLanguage.define({ name, parser: readers[name].parser.configure({ props: [nodeTags] }) });
+  return LRLanguage.define({
+    name,
+    parser: readers[name].parser.configure({ props: [nodeTags, ...brackets] }),
+  });
 }
 
 /** The grammars as CodeMirror languages, for highlight styles and extensions that need one. */

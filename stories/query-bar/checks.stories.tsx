@@ -49,7 +49,7 @@ export const Conversion: Story = {
     convertOnSwitch: true,
     examples: [
       ['Converts exactly', 'response:(404 or 503) and bytes > 1000 and not extension:css'],
-      ['Converts exactly, from Lucene', lucene('+method:GET -tags:error _exists_:referer')],
+      ['Converts exactly, from Lucene', lucene('+method:GET -tags:error +_exists_:referer')],
       ['Lucene has no nested groups', 'method:POST and items:{ quantity > 2 }'],
       ['KQL has no regular expressions', lucene('response:404 AND extension:/ph[p3]/')],
       ['KQL has no fuzziness', lucene('message:timout~1')],

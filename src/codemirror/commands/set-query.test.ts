@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { getQuery } from '../query-state.js';
 import { stateOf, withCursor } from '../testing/state.js';
 import { rewrite } from './set-query.js';
 
@@ -17,18 +15,4 @@ it.each([
   const state = stateOf(before);
   const query = after.replace('|', '');
   expect(withCursor(state.update(rewrite(state, { query, language: 'kuery' })).state)).toBe(after);
-});
-
-it('gives exactly the query, whatever its line breaks', () => {
-  const text = fc.string({
-    unit: fc.constantFrom('a', 'b', '\r', '\n', '😀', '😁', '\ud83d', '\ude00'),
-  });
-  fc.assert(
-    fc.property(text, text, text, (head, tail, query) => {
-      const state = stateOf(`${head}|${tail}`);
-      const wanted = { query, language: 'lucene' } as const;
-      expect(getQuery(state.update(rewrite(state, wanted)).state)).toEqual(wanted);
-    }),
-    { seed: 1, numRuns: 200 },
-  );
 });

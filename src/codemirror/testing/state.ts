@@ -1,5 +1,6 @@
 import { EditorState } from '@codemirror/state';
 import type { Language } from '../../query/query.js';
+import { pairedInput } from '../pairing.js';
 import { queryEditor } from '../query-editor.js';
 import type { QueryEditorOptions } from '../settings.js';
 
@@ -18,4 +19,12 @@ export function stateOf(text: string, language: Language = 'kuery', options?: Qu
 export function withCursor(state: EditorState) {
   const { head } = state.selection.main;
   return `${state.sliceDoc(0, head)}|${state.sliceDoc(head)}`;
+}
+
+/** Types key by key, with pairing. */
+export function typed(start: EditorState, keys: string) {
+  return [...keys].reduce(
+    (state, key) => state.update(pairedInput(state, key) ?? state.replaceSelection(key)).state,
+    start,
+  );
 }
