@@ -98,13 +98,14 @@ test('damaged and newer data is reported, and never written over', async ({ page
     [`${SAVED}b`]: '{"version":2}',
     [HISTORY]: '{"version":2}',
   };
-  const warnings: string[] = [];
+  await page.addInitScript(() => {
+    console.warn = (warning) => void (sessionStorage.warnings += String(warning));
+  });
   const dialog = await open(page);
   await page.evaluate(
     (all) => Object.entries(all).forEach((item) => localStorage.setItem(...item)),
     items,
   );
-  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
   await submit(page, 'host:a');
   await expectRecent(page, ['host:a']);
   await dialog.opener.click();
@@ -112,5 +113,7 @@ test('damaged and newer data is reported, and never written over', async ({ page
   await expect(dialog.root).toContainText('1 query could not be read');
   await expect(dialog.root).toContainText('1 query from a newer version');
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(items);
-  expect(warnings.join()).toContain('was written by a newer release');
+  expect(await page.evaluate(() => sessionStorage.warnings)).toContain(
+    'was written by a newer release',
+  );
 });

@@ -72,17 +72,28 @@ test('renames, but not to a blank or taken name', async ({ page }) => {
   await expect(dialog.button('Rename Archives')).toBeFocused();
 });
 
-test('deletes one query on a double click, and undoes it', async ({ page }) => {
-  const dialog = await open(page);
-  for (const title of ['A', 'B']) await dialog.save(title);
-  await dialog.button('Delete A').dblclick({ delay: 100 });
-  await expect(dialog.titles).toHaveText(['B']);
-  await dialog.button('Delete B').press('Enter');
-  await expect(dialog.status).toHaveText('Deleted “B”.');
+test('deletes, and undoes a run of deletions together', async ({ page }) => {
+  const dialog = await open(page, 'own-store');
+  await dialog.button('Delete Server errors').press('Enter');
+  await expect(dialog.status).toHaveText('Deleted “Server errors”.');
+  await dialog.button('Delete Slow downloads').press('Enter');
+  await expect(dialog.titles).toHaveText(SAMPLES.slice(0, 1));
   await expect(dialog.button('Undo')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(dialog.titles).toHaveText(['B']);
+  await expect(dialog.titles).toHaveText(SAMPLES);
   await expect(dialog.name).toBeFocused();
+});
+
+test('the second click of a double click deletes nothing', async ({ page }) => {
+  const dialog = await open(page);
+  await dialog.save('A');
+  await dialog
+    .button('Delete A')
+    .evaluate((button) =>
+      button.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 2 })),
+    );
+  await dialog.save('B');
+  await expect(dialog.titles).toHaveText(['A', 'B']);
 });
 
 test('exports a file that restores everything', async ({ page }) => {

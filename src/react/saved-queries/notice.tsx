@@ -1,9 +1,12 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import type { SavedQuery } from '../../storage/saved-query.js';
 
 /** What the dialog says about the last action. */
 export interface Notice {
   text?: string;
   problems?: readonly string[];
+  /** The queries that the action would bring back. */
+  deleted?: readonly SavedQuery[];
   /** A way back or a way out. It takes the focus if the button that was pressed is gone. */
   action?: { label: string; run: () => void; takesFocus?: boolean };
 }

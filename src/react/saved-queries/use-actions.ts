@@ -32,6 +32,9 @@ interface Setting {
   onUndo: () => void;
 }
 
+const titlesOf = (queries: readonly SavedQuery[]): string =>
+  queries.map(({ title }) => title).join(', ');
+
 /** Puts what a store threw into words. */
 export function describeError(error: unknown, labels: SavedQueriesLabels): string {
   if (error instanceof StorageError) return labels.storageError(error.code);
@@ -62,11 +65,11 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
   const find = async (test: (saved: SavedQuery) => boolean): Promise<SavedQuery | undefined> =>
     (await store.list()).queries.find(test);
 
-  function undo(earlier: SavedQuery): NonNullable<Notice['action']> {
+  function undo(earlier: readonly SavedQuery[]): NonNullable<Notice['action']> {
     const restore = async (): Promise<Notice> => {
-      await store.put(earlier);
+      for (const saved of earlier) await store.put(saved);
       onUndo();
-      return { text: labels.restored(earlier.title) };
+      return { text: labels.restored(titlesOf(earlier)) };
     };
     // If it fails it is offered again, as this may be the only copy left.
     const action = { label: labels.undo, run: (): void => void run(restore, action) };
@@ -84,7 +87,7 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
         const earlier = await find((saved) => saved.title === title);
         await saveQuery(store, title, search);
         return earlier
-          ? { text: labels.replaced(title), action: undo(earlier) }
+          ? { text: labels.replaced(title), action: undo([earlier]) }
           : { text: labels.saved(title) };
       };
       return run(work, { label: labels.download, run: () => download([unsaved]) });
@@ -102,10 +105,10 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
       run(async () => {
         const latest = (await find(({ id }) => id === saved.id)) ?? saved;
         await store.delete(saved.id);
-        return {
-          text: labels.deleted(latest.title),
-          action: { ...undo(latest), takesFocus: true },
-        };
+        // Deletions in a row are undone together, so a second one does not make the first final.
+        const deleted = [...(notice.deleted ?? []), latest];
+        const action = { ...undo(deleted), takesFocus: true };
+        return { text: labels.deleted(titlesOf(deleted)), action, deleted };
       }),
     importFile: (file) =>
       run(async () => {
