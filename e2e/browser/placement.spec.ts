@@ -95,7 +95,8 @@ test('opens upward at the foot of the screen, and follows a scroll', async ({
 }) => {
   await styleRoot(page, 'width:500px;margin:calc(100vh - 150px) 0 100vh');
   await show();
-  await bar.input.click();
+  await bar.input.focus();
+  await page.evaluate(() => scrollTo(0, 0));
   await expect.poll(() => offsets(bar)).toEqual({ x: 0, above: 4 });
   await page.evaluate(() => scrollBy(0, 400));
   await expect.poll(() => offsets(bar)).toEqual({ x: 0, below: 4 });
