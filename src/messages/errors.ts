@@ -31,7 +31,7 @@ export const errorMessages = {
   'invalid-escape': 'This backslash escapes nothing. To search for a backslash, double it.',
   'invalid-range': 'Write a range as [from TO to], with TO in upper case.',
   'invalid-boost': '“^” goes once after a term or group and needs a number, as in ^2.',
-  'invalid-fuzziness': '“~” goes once after a term and takes a whole number, as in ~1.',
+  'invalid-fuzziness': '“~” goes once after a term and takes 0, 1 or 2, as in ~1.',
   'invalid-json': 'This Query DSL is not valid JSON from here on.',
   'invalid-json.unclosed': 'This Query DSL ends before its brackets are closed.',
   'invisible-character':

@@ -1,5 +1,6 @@
 import type { conversionMessages } from './conversion.js';
 import type { errorMessages } from './errors.js';
+import type { matchingMessages } from './matching.js';
 import type { suggestionMessages } from './suggestions.js';
 import type { warningMessages } from './warnings.js';
 
@@ -8,6 +9,7 @@ export type Messages = Record<
   | keyof typeof errorMessages
   | keyof typeof warningMessages
   | keyof typeof suggestionMessages
+  | keyof typeof matchingMessages
   | keyof typeof conversionMessages,
   string
 >;

@@ -5,7 +5,7 @@ import type { Subject, Warning } from '../subject.js';
 export function* oddFuzziness({ text, terms }: Subject): Iterable<Warning> {
   for (const { node } of terms) {
     const { value, tilde = '' } = node;
-    if (value.quoted || value.pattern || /^(\d*|0?\.\d+|auto)$/i.test(tilde)) continue;
+    if (value.quoted || value.pattern || /^([012]?|0?\.\d+|auto)$/i.test(tilde)) continue;
     const from = text.indexOf('~', value.to);
     yield finding('invalid-fuzziness', { from, to: from + tilde.length + 1 }, ['~']);
   }

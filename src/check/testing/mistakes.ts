@@ -127,6 +127,7 @@ export const luceneMistakes: Mistakes = {
     ['a ||b', 'warning unspaced-operator', '||b', 'a || b'],
     ['a^', 'error invalid-boost', '^', 'a'],
     ['a~-1', 'error invalid-fuzziness', '~-1', 'a'],
+    ['roam~3', 'warning invalid-fuzziness', '~3', 'roam~'],
     ['ca~fé', 'warning invalid-fuzziness', '~fé', 'ca~'],
     ['bytes:[1, 5]', 'error invalid-range', '[1, 5]', 'bytes:[1 TO 5]'],
     ['bytes:-5', 'error special-character', '-5', 'bytes:"-5"'],
