@@ -32,7 +32,9 @@ const preview: Preview = {
   },
   parameters: {
     controls: { expanded: true },
-    options: { storySort: { order: ['Playground', 'Query bar', 'Forms', 'Dashboard'] } },
+    options: {
+      storySort: { order: ['Playground', 'Query bar', ['Basics', 'Checks'], 'Forms', 'Dashboard'] },
+    },
   },
 };
 

@@ -5,7 +5,7 @@ import { element } from '../dom/element.js';
 import { idOf } from '../dom/ids.js';
 import { effectIn, rest } from '../effects.js';
 import { label, settings } from '../settings.js';
-import { hasOptions } from '../suggestions/state.js';
+import { isListShown } from '../suggestions/status.js';
 import { Timer } from '../timer.js';
 import { diagnosticDom } from './diagnostic-dom.js';
 import { firstFix, foremost } from './fixes.js';
@@ -18,7 +18,7 @@ const DELAY_AFTER_BLUR = 300;
 export function messageOf(state: EditorState): Diagnostic | undefined {
   const { head } = state.selection.main;
   // Someone who is choosing a value from the list need not be told that it is missing.
-  const isChoosing = state.field(checksField).isWriting && hasOptions(state);
+  const isChoosing = state.field(checksField).isWriting && isListShown(state);
   const isElsewhere = ({ from, to }: Diagnostic): boolean =>
     from > head || state.sliceDoc(Math.min(to, head), head).trim() !== '';
   return foremost(state, isChoosing ? flagged(state).filter(isElsewhere) : flagged(state));

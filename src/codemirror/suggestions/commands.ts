@@ -4,8 +4,8 @@ import { openList } from '../effects.js';
 import { getQuery } from '../query-state.js';
 import { settings } from '../settings.js';
 import type { Option } from './recent.js';
-import { choose, closeList, hasOptions, listField, picked, refreshRecent } from './state.js';
-import { statusOf } from './status.js';
+import { choose, closeList, listField, picked, refreshRecent } from './state.js';
+import { isListShown } from './status.js';
 
 const PAGE = 8;
 
@@ -83,12 +83,6 @@ function openFromLastRow(view: EditorView): boolean {
   return isOnLastRow && selection.main.empty && openSuggestions(view);
 }
 
-function close(view: EditorView): boolean {
-  const isShown = hasOptions(view.state) || !!statusOf(view.state);
-  if (view.state.field(listField)) view.dispatch({ effects: closeList.of(true) });
-  return isShown;
-}
-
 /** The keys of the list, but for Enter. */
 export const listKeymap: readonly KeyBinding[] = [
   { key: 'Ctrl-Space', run: openSuggestions },
@@ -104,7 +98,8 @@ export const listKeymap: readonly KeyBinding[] = [
 
 /** Closes the list on Escape. The key goes on to a surrounding dialog only if none was shown. */
 export function escape(view: EditorView, event: KeyboardEvent): boolean {
-  const wasShown = close(view);
+  const wasShown = isListShown(view.state);
+  view.dispatch({ effects: closeList.of(true) });
   if (wasShown) event.stopPropagation();
   return wasShown;
 }

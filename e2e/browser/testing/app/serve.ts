@@ -56,10 +56,7 @@ export async function serveApp(react: ReactVersion) {
     const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
     const bar = query === null ? '' : render({ query, language: 'kuery' });
     response.setHeader('content-type', 'text/html; charset=utf-8');
-    response.setHeader(
-      'content-security-policy',
-      `default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'nonce-${NONCE}'`,
-    );
+    response.setHeader('content-security-policy', `default-src 'self'; style-src 'nonce-${NONCE}'`);
     return response.end(
       `<!doctype html><html lang="en"><title>Test</title><main><h1>Test</h1>
       <div id="root">${url === '/dashboard' ? renderDashboard() : bar}</div>
