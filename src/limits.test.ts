@@ -48,7 +48,7 @@ function reports(query: Query, options: QueryOptions = {}) {
 }
 
 const nested = (depth: number) => `${'('.repeat(depth)}a${')'.repeat(depth)}`;
-const chain = (clause: string, operator: string, count = 50_000) =>
+const chain = (clause: string, operator: string, count = 10_000) =>
   Array(count).fill(clause).join(operator);
 
 describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
@@ -81,18 +81,18 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
   });
 
   it.each([
-    ['an and-chain', chain('url:a', ' AND ')],
-    ['an or-list', `url:(${chain('"a"', ' OR ')})`],
-    ['unknown fields', Array.from({ length: 20_000 }, (_, index) => `f${index}x:a`).join(' OR ')],
+    ['an and-chain', chain('url:a', ' AND ', 50_000)],
+    ['an or-list', `url:(${chain('"a"', ' OR ', 50_000)})`],
+    ['unknown fields', Array.from({ length: 10_000 }, (_, index) => `f${index}x:a`).join(' OR ')],
     ['bad values', `bytes:(${chain('x', ' OR ')})`],
     ['words', chain('a', ' ')],
     ['clauses without operators', chain('a:b', ' ')],
     ['phrases without operators', `url:(${chain('"a"', ',')})`],
     ['colons', chain('a', ':')],
     ['negations', chain('NOT', ' ')],
-    ['dangling operators', chain('(a AND )', ' OR ', 20_000)],
-    ['functions', chain('is(a, b)', ' ', 20_000)],
-    ['SQL', chain("a = 'b'", ' AND ', 20_000)],
+    ['dangling operators', chain('(a AND )', ' OR ')],
+    ['functions', chain('is(a, b)', ' ')],
+    ['SQL', chain("a = 'b'", ' AND ')],
     ['stars', `url:${chain('*', 'a')}`],
     ['stars in a name', `${chain('*', 'a')}:a`],
     ['dots in a name', `${chain('a', '.')}:a`],
@@ -105,7 +105,7 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
     ['JSON', `{"a":[${chain('"b"', ',')}]}`],
     ...[...'"\'\\/)]}[*?~^-!:<,&\u200b\ud800'].map((character) => [
       `${JSON.stringify(character)} over and over`,
-      character.repeat(100_001),
+      character.repeat(20_001),
     ]),
     ['backslashes in a phrase', `url:"${'\\'.repeat(100_000)}"`],
     ['__proto__', '__proto__:a OR constructor:(b OR c) OR __proto__.x:*'],

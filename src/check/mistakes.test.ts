@@ -69,7 +69,7 @@ it.each([
   inKql('ports > 10 and ports < 5 and bytes >= 5 and bytes <= 5 and bytes > -1.5e3'),
   inKql('@timestamp >= now/d and @timestamp <= now/d and @timestamp > 1700000000000'),
   inKql('message:👨‍👩‍👧 and message:می‌خواهم and machine.os*:windows 10'),
-  inLucene('message:(quick fox) -tags:a +tags:b AND NOT url:/a.*b/'),
+  inLucene('message:(quick fox) -tags:a +tags:b AND NOT url:/a[("]\\[(b|"[")/'),
   inLucene('(NOT tags:a) OR (bytes:[1 TO *] AND _exists_:client) OR machine.\\*:5 OR *:*'),
   inLucene('url:"a\\*" AND url:"C:\\\\temp" AND bytes:>=5'),
 ])('has nothing against $query', (query) => expect(problems(query)).toEqual([]));

@@ -51,7 +51,7 @@ export const warningMessages = {
     'Lucene has no precedence for AND and OR. It reads this as {reading}, where + marks what is required and the rest is optional. Add parentheses.',
   'or-not':
     'Lucene reads this as {reading}: NOT excludes documents even beside OR. Put the NOT in parentheses.',
-  'invalid-regex': 'This regular expression is not valid in Lucene.',
+  'invalid-regex': 'A bracket or quote in this regular expression is never closed.',
   'wrapped-dsl': 'This is a whole search request. Only what stands under “query” belongs here.',
   'imprecise-number': 'This number has more digits than are kept. Put it in quotes.',
   'value-without-field': '“{text}” is searched for in every field, not only in “{field}”.',

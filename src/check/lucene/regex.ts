@@ -1,7 +1,15 @@
 import { respellRun, runAround } from '../../lucene/value-run.js';
 import { finding } from '../../messages/finding.js';
-import { parseRegex } from '../../values/regex.js';
 import type { Subject, Warning } from '../subject.js';
+
+/** Escapes, quoted text and classes, in which brackets are text. */
+const OPAQUE = /\\[^]|"[^"]{0,1000}"|\[\^?(?:\\[^]|[^\\])(?:\\[^]|[^\\\]]){0,1000}\]/g;
+
+/** Whether a group, a class or a quote is left open. The whole grammar is too large for the bar. */
+function isUnbalanced(source: string): boolean {
+  const bare = source.replace(OPAQUE, '');
+  return /["[]/.test(bare) || bare.split('(').length > bare.split(')').length;
+}
 
 /** Finds paths, URLs and dates whose slashes make a regular expression, and ones that are broken. */
 export function* regexMistakes({ text, regexes }: Subject): Iterable<Warning> {
@@ -12,6 +20,6 @@ export function* regexMistakes({ text, regexes }: Subject): Iterable<Warning> {
       // The closing slash may belong to another value altogether.
       const run = runAround({ from: node.from, to: node.from + 1 }, text);
       yield finding('special-character.slash', run, [respellRun(text, run)]);
-    } else if (parseRegex(node.source).type === 'invalid') yield finding('invalid-regex', node);
+    } else if (isUnbalanced(node.source)) yield finding('invalid-regex', node);
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holds } from '../../testing/property.js';
-import { parseRegex, type Regex } from '../../values/regex.js';
+import { parseRegex, type Regex } from './regex-syntax.js';
 import { regexTest } from './regex.js';
 
 const compile = (source: string) => regexTest(parseRegex(source) as Regex);

@@ -1,4 +1,4 @@
-import { characters, literally, type Regex } from '../../values/regex.js';
+import { characters, literally, type Regex } from './regex-syntax.js';
 import { DEAD, EMPTY, States, type State } from './derivatives.js';
 
 const sequence = (...parts: Regex[]): Regex => ({ type: 'sequence', parts });

@@ -1,4 +1,4 @@
-import { parseRegex } from '../../values/regex.js';
+import { parseRegex } from './regex-syntax.js';
 import { refuse, type Reason } from '../refusal.js';
 import type { End, Search } from '../types/search.js';
 import { fuzzyTest } from './fuzzy.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseRegex } from './regex.js';
+import { parseRegex } from './regex-syntax.js';
 
 const verdict = (source: string) => {
   const result = parseRegex(source);
