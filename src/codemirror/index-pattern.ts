@@ -37,17 +37,21 @@ const loader = ViewPlugin.define((view: EditorView) => {
   };
 });
 
+interface PatternState {
+  answer?: IndexPattern;
+  trouble?: Trouble;
+}
+
 /** The provider's index pattern, or why it is not there. */
-export const patternField: StateField<{ answer?: IndexPattern; trouble?: Trouble }> =
-  StateField.define({
-    create: () => ({}),
-    update(value, tr) {
-      if (!changesProvider(tr)) return effectIn(tr, patternOutcome) ?? value;
-      // The old fields stand in unless the new ones are slow, so that warnings do not flicker.
-      return tr.state.facet(settings).provider ? { answer: value.answer } : {};
-    },
-    provide: () => loader,
-  });
+export const patternField: StateField<PatternState> = StateField.define<PatternState>({
+  create: () => ({}),
+  update(value, tr) {
+    if (!changesProvider(tr)) return effectIn(tr, patternOutcome) ?? value;
+    // The old fields stand in unless the new ones are slow, so that warnings do not flicker.
+    return tr.state.facet(settings).provider ? { answer: value.answer } : {};
+  },
+  provide: () => loader,
+});
 
 /** The index pattern of an editor, once its provider has given it. */
 export function getIndexPattern(state: EditorState): IndexPattern | undefined {
