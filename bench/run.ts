@@ -16,6 +16,9 @@ const benchmarks: Record<string, string[]> = {
   browser: ['bench/browser/run.ts'],
 };
 
+// The package is loaded ahead of tsx, which would otherwise rewrite it and slow it down.
+const LOADERS = ['--import', './dist/core.js', '--import', 'tsx'];
+
 const chosen = process.argv.slice(2);
 for (const name of chosen.length ? chosen : Object.keys(benchmarks)) {
   const parameters = benchmarks[name];
@@ -23,7 +26,7 @@ for (const name of chosen.length ? chosen : Object.keys(benchmarks)) {
     throw new Error(
       `There is no benchmark “${name}”. Choose from ${Object.keys(benchmarks).join(', ')}.`,
     );
-  const { status } = spawnSync(process.execPath, ['--import', 'tsx', ...parameters], {
+  const { status } = spawnSync(process.execPath, [...LOADERS, ...parameters], {
     stdio: 'inherit',
   });
   if (status !== 0) process.exitCode = 1;

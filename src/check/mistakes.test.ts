@@ -66,6 +66,7 @@ it.each([
   inKql('url:"select * from" or url:"*/*" or url:"a\\u002a" or url:*a && b*'),
   inKql('url:(-f or --force) and url:(CN=a,DC=b) and response:OR and user=root'),
   inKql('client:* and _index:logs and labels.any.key:x and items:{ parts:{ code:x } }'),
+  inKql('machine.os.keyword:(win 8) or tags:1,000 or url:"\\\\\\\\server\\\\share"'),
   inKql('ports > 10 and ports < 5 and bytes >= 5 and bytes <= 5 and bytes > -1.5e3'),
   inKql('@timestamp >= now/d and @timestamp <= now/d and @timestamp > 1700000000000'),
   inKql('message:👨‍👩‍👧 and message:می‌خواهم and machine.os*:windows 10'),
@@ -96,7 +97,13 @@ describe('notes', () => {
   });
 });
 
+it('reports both values that a stray regular expression joins', () => {
+  const found = problems(inLucene('client.ip:(10.0.0.0/8 OR 192.168.0.0/16)'));
+  expect(found.map(({ code }) => code)).toEqual(['special-character', 'special-character']);
+});
+
 it('says how Lucene reads mixed operators', () => {
+  expect(validate(inLucene('+a OR b'))[0]!.message).toContain('+a b');
   expect(validate(inLucene('a OR b AND c'))[0]!.message).toContain('a +b +c');
   expect(validate(inLucene('a OR NOT b'))[0]!.message).toContain('a -b');
 });

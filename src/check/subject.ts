@@ -11,6 +11,7 @@ import type {
   ClausesNode,
   FieldNode,
   Literal,
+  NestedNode,
   OrNode,
   QueryNode,
   RangeNode,
@@ -38,6 +39,7 @@ export interface Subject extends CheckInput {
   index: FieldIndex;
   names: FieldUse[];
   clauses: Placed<FieldNode>[];
+  groups: Placed<NestedNode>[];
   terms: Placed<TermNode>[];
   ranges: Placed<RangeNode>[];
   regexes: Placed<RegexNode>[];
@@ -66,6 +68,7 @@ export function subjectOf(input: CheckInput): Subject {
     index,
     names: fieldUses(ast),
     clauses: [],
+    groups: [],
     terms: [],
     ranges: [],
     regexes: [],
@@ -86,6 +89,7 @@ export function subjectOf(input: CheckInput): Subject {
     };
   visit(ast, {
     field: into(subject.clauses),
+    nested: into(subject.groups),
     term: into(subject.terms),
     range: into(subject.ranges),
     regex: into(subject.regexes),

@@ -71,8 +71,9 @@ function valueSlot(slot: Slot, name: string, token: SyntaxNode, text: string): V
   listOwner(token)
     ?.cursor()
     .iterate(({ name, from, to }) => {
+      // After an empty place in the list, the next keyword was read as a part of its value.
       const isOther = (name === 'Word' || name === 'Phrase') && from !== slot.from;
-      if (isOther) listed.add(literalText(text.slice(from, to)));
+      if (isOther) listed.add(literalText(text.slice(from, to).replace(/^(and|or)\s+/i, '')));
     });
   const pad = slot.from === slot.to && matchAt(/(and|or)\s/iy, text, slot.to) ? ' ' : '';
   const spell = (value: string, bare: boolean): string =>
@@ -166,6 +167,9 @@ function slotsAt(token: SyntaxNode | undefined, cursor: Cursor, nestedPath?: str
     return { keyword: { from: token.from, to: token.to, prefix, keywords } };
   }
   if (token && offset < token.to) return {};
+  const value = token?.name === 'Operator' ? token.prevSibling : null;
+  const isInValue = value?.name === 'Word' && !/\s/.test(text.slice(value.from, offset));
+  if (isInValue && !matchAt(/[^\s)}]/y, text, offset)) return inLiteral(value, cursor, nestedPath);
   const next = tree.resolveInner(offset, 1);
   const touchesLiteral = isLiteral(next.name) && !matchAt(CONJUNCTION_AHEAD, text, offset);
   return touchesLiteral ? inLiteral(next, cursor, nestedPath) : beforeOperand(token, cursor);

@@ -128,7 +128,8 @@ function slotsAt(token: SyntaxNode | undefined, cursor: Cursor): Slots {
   }
   if (token && isInside(token, cursor)) {
     const isMinus = token.name === 'Prohibit' && text[token.from - 1] === ':';
-    if (isMinus || /^(Word|Phrase|Field|Stray|Regex)$/.test(token.name))
+    const isInnerColon = token.name === 'Colon' && !!token.prevSibling?.prevSibling;
+    if (isMinus || isInnerColon || /^(Word|Phrase|Field|Stray|Regex)$/.test(token.name))
       return inToken(token, cursor);
     if (token.name.endsWith('Keyword')) {
       const slot = { from: token.from, to: token.to, prefix: text.slice(token.from, offset) };

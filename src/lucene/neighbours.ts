@@ -30,10 +30,12 @@ function itemsOf(list: SyntaxNode): Item[] {
 /** Collects the required and prohibited clauses of every list around a node. */
 export function neighboursOf(start: SyntaxNode | undefined, text: string): Neighbours {
   const clauses: string[] = [];
+  let owner = start && listOwner(start);
   for (let node = start; node?.parent; node = node.parent) {
+    if (node.from === owner?.from) owner = listOwner(node);
     if (node.parent.name !== 'Group' && !node.parent.type.isTop) continue;
     const items = itemsOf(node.parent);
-    const field = listOwner(node)?.firstChild;
+    const field = owner?.firstChild;
     const { from } = node;
     occurrences(items).forEach((occurrence, index) => {
       const other = items[index]?.node;

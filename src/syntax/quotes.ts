@@ -10,7 +10,7 @@ const ESCAPED_END = /^"((?:[^"\\]|\\[^"])*\\)"(?=\s*(?:$|\))|\s+(?:and|or)\s)/i;
 /** The start of a further clause or list member, which a quote left open has swallowed. */
 const SWALLOWED = /\s(?:and|or)\s+(?:not\s+)?\(*(?:[\w.@-]+\s*[:<>]|"$)/i;
 
-const FOREIGN_QUOTES = /['‘’‚`](.*?)['‘’`](?![^\s),])|[“”„«](.*?)[“”»"](?![^\s),])/y;
+const FOREIGN_QUOTES = /['‘’‚`](.*?)['‘’`](?![^\s),:])|[“”„«](.*?)[“”»"](?![^\s),:])/y;
 
 /** Whether a closed phrase runs on to the opening quote of the next one. */
 export function swallowsNextPhrase(source: string): boolean {
@@ -34,7 +34,7 @@ export function explainUnclosedQuote(phrase: Span, text: string): Explanation {
   for (let spare = count(/[)}]/) - count(/[({]/); spare > 0; spare--) {
     if (/[)}]/.test(text.charAt(to - 1))) to = spaceStart(text, to - 1);
   }
-  const closed = `${text.slice(from, to)}"`;
+  const closed = `${text.slice(from, to).replace(/”$/, '')}"`;
   const fix = /\\"$/.test(closed) ? closed.replace(/\\\\?(?=.)/g, '\\\\') : closed;
   return { ...finding('unclosed-quote', { from, to }, [fix]), covers: Infinity };
 }

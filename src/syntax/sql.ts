@@ -1,27 +1,14 @@
 import { finding, type ErrorFinding } from '../messages/finding.js';
 import { patternOf, spellValue, type Comparator, type Spelling } from './spelling.js';
 import { grouped, matchAt } from './text.js';
+import { readList, readValues } from './value-list.js';
 
 const OPERATOR =
   /([\w@][\w.@-]*)(?:\s*(===?|=[<>]?|!==?|<>)|\s+(not\s+)?(in(?=\s*[([])|i?like(?=\s+["'])|between(?=\s))|\s+is\s+(not\s+)?null\b)\s*/iy;
-const VALUE = /"((?:[^"\\]|\\.)*)"|'([^']*)'|[^\s(),"\]]+/y;
 
 /** A SQL condition: the error, with the fix that rewrites it, and the field that it is about. */
 export interface SqlCondition extends ErrorFinding {
   field: string;
-}
-
-/** Reads the values that follow an operator: one, or several with a separator between them. */
-function readValues(text: string, to: number, separator?: RegExp): [string[], number] {
-  const values: string[] = [];
-  for (let match, from = to; (match = matchAt(VALUE, text, from));) {
-    values.push(match[1]?.replace(/\\(["\\])/g, '$1') ?? match[2] ?? match[0]);
-    to = from + match[0].length;
-    const gap = separator && matchAt(separator, text, to);
-    if (!gap) break;
-    from = to + gap[0].length;
-  }
-  return [values, to];
 }
 
 /** Recognises `a = 1`, `a != 1`, `a in (…)`, `a like '…'`, `a between … and …` and `a is null`. */
@@ -36,22 +23,18 @@ export function sqlConditionAt(
   const operator = symbol ?? keyword?.toLowerCase();
   const field = spelling.field(name);
   const start = from + head.length;
-  const condition = (to: number, clause: string, negated: unknown): SqlCondition => ({
+  const condition = (to: number, clause: string, negates: unknown): SqlCondition => ({
     ...finding('sql-syntax', { from, to }, [
-      negated ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
+      negates ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
     ]),
     field: name,
   });
-  const spell = (value: string): string => spellValue(spelling, value);
+  const negated = not ?? /^[!<]/.test(operator ?? '');
 
   if (!operator) return condition(from + head.trimEnd().length, spelling.exists(field), !isNot);
-  if (operator === 'in') {
-    const open = matchAt(/.\s*/y, text, start)?.[0] ?? '';
-    const [values, end] = readValues(text, start + open.length, /\s*,\s*|\s+or\s+/iy);
-    const close = matchAt(/\s*[)\]]/y, text, end);
-    if (!close || !values.length) return undefined;
-    const list = values.map(spell).join(` ${spelling.or} `);
-    return condition(end + close[0].length, `${field}:(${list})`, not);
+  if (operator === 'in' || text[start] === '(') {
+    const [list, to = 0] = readList(text, start, spelling) ?? [];
+    return list ? condition(to, `${field}:${list}`, negated) : undefined;
   }
   if (operator === 'between') {
     const [[lower = ''], middle] = readValues(text, start);
@@ -69,6 +52,6 @@ export function sqlConditionAt(
   }
   const pattern = patternOf(value, keyword ? '%' : '*');
   const isPattern = pattern.some((part) => typeof part !== 'string');
-  const clause = `${field}:${isPattern ? spelling.word(pattern) : spell(value)}`;
-  return condition(to, clause, not ?? /^[!<]/.test(operator));
+  const clause = `${field}:${isPattern ? spelling.word(pattern) : spellValue(spelling, value)}`;
+  return condition(to, clause, negated);
 }

@@ -2,10 +2,9 @@ import { nestedPathOf, perFields } from '../../index-pattern/field-index.js';
 import { flattenedParent, isMetadata } from '../../index-pattern/field-kinds.js';
 import { writers } from '../../languages/writers.js';
 import { finding, type Edit } from '../../messages/finding.js';
-import type { NestedNode } from '../../query/ast.js';
 import type { FieldUse } from '../../query/field-uses.js';
 import { isLoneStar } from '../../query/pattern.js';
-import { fullName, visit } from '../../query/visit.js';
+import { fullName } from '../../query/visit.js';
 import type { Subject, Warning } from '../subject.js';
 import { nearest } from './nearest.js';
 
@@ -63,24 +62,16 @@ function correction(
 
 /** Finds names that are not in the index pattern, and the nearest that are. */
 export function* unknownFields(subject: Subject): Iterable<Warning> {
-  const { ast, index, indexPattern, names, spelling, options } = subject;
+  const { groups, index, indexPattern, names, spelling, options } = subject;
   if (!index.fields.length) return;
 
   const paths = nestedPaths(indexPattern);
-  const unknownGroups: [NestedNode, string | undefined][] = [];
-  visit(ast, {
-    field: () => false,
-    nested: (node, { nestedPath }) =>
-      paths.has(fullName(node.path.text, nestedPath)) || !unknownGroups.push([node, nestedPath]),
-  });
   // A known field in the wrong braces is an error, which says it all.
-  const misplaced = new Set(
-    unknownGroups.length
-      ? names.filter(({ name }) => index.get(name)).map((use) => use.nestedPath)
-      : [],
-  );
-  for (const [{ path }, outer] of unknownGroups) {
-    if (misplaced.has(fullName(path.text, outer))) continue;
+  const used = new Set(names.filter(({ name }) => index.get(name)).map((use) => use.nestedPath));
+  for (const { node, nestedPath: outer } of groups) {
+    const { path } = node;
+    const own = fullName(path.text, outer);
+    if (paths.has(own) || used.has(own) || (outer !== undefined && !paths.has(outer))) continue;
     const meant = nearest(path.text, relativeTo(outer, paths));
     yield finding('unknown-field.path', path, [meant && spelling.field(meant)], {
       field: path.text,

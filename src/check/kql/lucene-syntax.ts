@@ -10,14 +10,14 @@ const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: '
 const INFIX = /(?<=\s)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
 
 /** A `-`, `!` or `+` before a field or a free word. */
-function sign(node: FieldNode | TermNode, text: string): Warning | undefined {
+function sign(node: QueryNode, text: string): Warning | undefined {
   const [prefix] = /^[-!+]\s*(?=[\p{L}_@])/u.exec(text.slice(node.from, node.from + 8)) ?? [];
   if (!prefix) return undefined;
   const rest = text.slice(node.from + prefix.length, node.to);
   const negated = grouped(`not ${rest}`, 'not', text, node);
-  const span = { from: node.from, to: node.type === 'field' ? node.field.to : node.to };
-  const fix = { from: node.from, to: node.to, insert: prefix[0] === '+' ? rest : negated };
-  return finding('lucene-syntax.operator', span, [fix], { text: prefix.trim() });
+  return finding('lucene-syntax.operator', node, [prefix[0] === '+' ? rest : negated], {
+    text: prefix.trim(),
+  });
 }
 
 function exists(node: FieldNode, text: string): Warning {
@@ -37,6 +37,7 @@ function exists(node: FieldNode, text: string): Warning {
 /** Lucene's operators, suffixes and patterns inside an unquoted value. */
 function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warning | undefined {
   const source = sourceOf(text, node);
+  if (luceneRangeAt(text, node.from, node.from)) return finding('lucene-syntax.range', node);
   const isRegex = /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+/.test(source);
   if (isRegex || /^[a-z]+\?+[a-z]+$/i.test(source)) return finding('lucene-syntax.pattern', node);
   const suffix = /^\p{L}*\p{Ll}(~[012]?|\^[\d.]+)$/u.exec(source)?.[1];
@@ -56,7 +57,7 @@ function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warn
 }
 
 /** Finds Lucene's notation in KQL, where it is part of a name or a value. */
-export function* luceneHabits({ text, clauses, terms }: Subject): Iterable<Warning> {
+export function* luceneHabits({ text, clauses, groups, terms }: Subject): Iterable<Warning> {
   for (const { node, fields } of clauses) {
     const warning =
       luceneRangeAt(text, node.from, node.child.from) ??
@@ -65,8 +66,15 @@ export function* luceneHabits({ text, clauses, terms }: Subject): Iterable<Warni
     if (warning) yield warning;
   }
   for (const placed of terms) {
-    if (placed.node.value.quoted) continue;
-    const warning = (placed.clause ? undefined : sign(placed.node, text)) ?? inValue(placed, text);
+    const { node, clause } = placed;
+    if (node.value.quoted) continue;
+    // Values such as `-f` are common, so in a list only `!` is taken for an operator.
+    const mayBeSigned = !clause || (placed.parent !== clause && text[node.from] === '!');
+    const warning = (mayBeSigned ? sign(node, text) : undefined) ?? inValue(placed, text);
+    if (warning) yield warning;
+  }
+  for (const { node } of groups) {
+    const warning = sign(node, text);
     if (warning) yield warning;
   }
 }

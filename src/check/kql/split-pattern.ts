@@ -1,5 +1,5 @@
 import { isKeyword } from '../../index-pattern/field-index.js';
-import { keywordSubField } from '../../index-pattern/field-kinds.js';
+import { isText, keywordSubField } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { sourceOf } from '../../syntax/text.js';
 import type { Subject, Warning } from '../subject.js';
@@ -18,6 +18,7 @@ export function* splitPatterns({
       (field) => field.type === 'string' && !field.scripted && !isKeyword(field),
     );
     if (!field) continue;
+    const source = sourceOf(text, value);
     const whole =
       clause && parent === clause && fields.length === 1
         ? keywordSubField(field, indexPattern)
@@ -28,16 +29,11 @@ export function* splitPatterns({
         ? {
             from: clause.from,
             to: clause.to,
-            insert: `${spelling.field(name)}:${sourceOf(text, value)}`,
+            insert: `${spelling.field(name)}:${source}`,
           }
         : undefined;
-    const inner = value.text.replace(/^\*+|\*+$/g, '').trim();
-    const isWords = field.esTypes?.[0] !== 'wildcard' && !inner.includes('*');
-    yield finding(
-      'split-pattern',
-      value,
-      [onKeyword, isWords ? spelling.phrase(inner) : undefined],
-      { field: field.name },
-    );
+    // On text, each piece is looked for among the words, so all of them can be asked for.
+    const everyPiece = isText(field) ? `(${source.split(/\s+/).join(' and ')})` : undefined;
+    yield finding('split-pattern', value, [onKeyword, everyPiece], { field: field.name });
   }
 }

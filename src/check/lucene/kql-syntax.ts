@@ -1,6 +1,6 @@
 import { kqlComparisonAt } from '../../lucene/kql-comparison.js';
 import { finding } from '../../messages/finding.js';
-import { sourceOf } from '../../syntax/text.js';
+import { matchAt, sourceOf } from '../../syntax/text.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds KQL's comparisons and lower-case operators in Lucene, where they are words. */
@@ -8,6 +8,8 @@ export function* kqlHabits({ text, terms, clauses, lists }: Subject): Iterable<W
   for (const { node, clause } of [...terms, ...clauses]) {
     const comparison = clause ? undefined : kqlComparisonAt(text, node.from);
     if (comparison) yield comparison;
+    const name = matchAt(/(is|exists|range|geo\w+)\(/y, text, node.from)?.[1];
+    if (name) yield finding('legacy-syntax', node, [], { name });
   }
   for (const { node } of lists) {
     const words = node.clauses.map(({ child }) =>

@@ -31,7 +31,9 @@ export function* precedenceSurprises({ text, lists, options }: Subject): Iterabl
     const { clauses } = node;
     const or = clauses.find(({ conjunction }) => conjunction?.kind === 'or')?.conjunction;
     if (!or) continue;
-    const isMixed = clauses.some(({ conjunction }) => conjunction?.kind === 'and');
+    const isMixed = clauses.some(
+      ({ conjunction, modifier }) => conjunction?.kind === 'and' || modifier?.kind === 'require',
+    );
     const negated = clauses.findIndex(
       ({ conjunction, modifier }, index) =>
         modifier?.kind === 'prohibit' &&

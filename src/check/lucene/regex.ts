@@ -17,9 +17,11 @@ export function* regexMistakes({ text, regexes }: Subject): Iterable<Warning> {
     const touchesText =
       /[^\s:(+!-]/.test(text.charAt(node.from - 1)) || /[^\s)^~]/.test(text.charAt(node.to));
     if (touchesText) {
-      // The closing slash may belong to another value altogether.
-      const run = runAround({ from: node.from, to: node.from + 1 }, text);
-      yield finding('special-character.slash', run, [respellRun(text, run)]);
+      // The two slashes may belong to different values.
+      const runs = [node.from, node.to - 1].map((from) => runAround({ from, to: from + 1 }, text));
+      for (const run of runs.slice(runs[0]?.from === runs[1]?.from ? 1 : 0)) {
+        yield finding('special-character.slash', run, [respellRun(text, run)]);
+      }
     } else if (isUnbalanced(node.source)) yield finding('invalid-regex', node);
   }
 }

@@ -2,9 +2,10 @@ import { isText } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { ungrouped } from '../../query/build.js';
 import { sourceOf } from '../../syntax/text.js';
+import { listAt } from '../../syntax/value-list.js';
 import type { Subject, Warning } from '../subject.js';
 
-const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;"\\]|\\.)+(?:\s+(?:[^\s,;"\\]|\\.)+)*/g;
+const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;|"\\]|\\.)+(?:\s+(?:[^\s,;|"\\]|\\.)+)*/g;
 const NUMBERS = /^[\d./]+(?:\s*,\s*[\d./]+)+$/;
 
 /** Finds values that only commas or spaces keep apart, and that are searched for as one. */
@@ -24,20 +25,25 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
           );
     if (!isPlain) continue;
     const source = sourceOf(text, inner);
-    const bracketed = /^\[([^]*)\]$/.exec(source)?.[1];
     let members: string[] = [];
-    if (bracketed?.includes(',')) members = commaList(bracketed);
-    else if (inner === child) {
+    if (inner === child) {
+      const array = listAt(text, child.from, spelling);
+      if (array) yield array;
       // `1,000` is one number, but not on a field of codes.
-      const isOneNumber = fields[0]?.type !== 'string' && /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source);
+      const isOneNumber =
+        /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source) &&
+        (fields[0]?.type !== 'string' || source.includes(',0'));
       if (NUMBERS.test(source) && !isOneNumber && !fields.some(isText)) members = commaList(source);
-    } else if (/[,;]/.test(source.replace(/"[^"]*"/g, ''))) {
+    } else if (/[,;]|\w\|\w/.test(source.replace(/"[^"]*"/g, ''))) {
       // Distinguished names and patterns over command lines have commas of their own.
       const hasOwnCommas = source.includes('=') || (source.includes('*') && /\S,\S/.test(source));
       if (!hasOwnCommas) members = commaList(source);
     } else if (!/["*?~]/.test(source) && !fields.some(isText)) {
-      const isKnownOrNumeric = fields.length > 0 || /^[\d./\s]+$/.test(source);
-      if (isKnownOrNumeric) members = source.split(/(?<!\\)\s+/);
+      // `(win 8)` reads as one name, but `(200 404)` and `(php css)` do not.
+      const isList =
+        /^[\d./\s]+$/.test(source) ||
+        (fields.length && (inner.type === 'clauses' || /^[a-z\s]+$/.test(source)));
+      if (isList) members = source.split(/(?<!\\)\s+/);
     }
     if (members.length > 1) yield finding('list-without-or', child, [`(${members.join(or)})`]);
   }

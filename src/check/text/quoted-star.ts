@@ -12,7 +12,8 @@ export function* quotedStars({ text, spelling, terms }: Subject): Iterable<Warni
     const { value } = node;
     if (!value.quoted || !WILDCARD_STAR.test(value.text) || value.text.includes('*/*')) continue;
     // A star that is written as an escape is meant too.
-    if (!/(?<!\\)(?:\\\\)*\*/.test(sourceOf(text, value))) continue;
+    const source = sourceOf(text, value);
+    if (!source.includes('*') || (source.includes('\\*') && !value.text.includes('\\*'))) continue;
     yield finding('quoted-star', value, [spelling.word(patternOf(value.text))]);
   }
 }

@@ -1,5 +1,6 @@
+import { finding } from '../../messages/finding.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
-import { sourceOf } from '../../syntax/text.js';
+import { grouped, matchAt, sourceOf } from '../../syntax/text.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds SQL conditions, which both languages take for free text. */
@@ -21,5 +22,18 @@ export function* sqlConditions({
       ? index.get(field)
       : /[._]/.test(field) || operator[0] === '=';
     if (isBeyondDoubt || looksLikeField) yield condition;
+  }
+  // `status:!=200`, `status:!200` and `bytes > = 5`.
+  for (const { node } of clauses) {
+    const [head, sign, not] =
+      matchAt(/\s*(?:([<>])\s+=|:\s*(?:(!)=?|==?))\s*(?=\w)/y, text, node.field.to) ?? [];
+    if (!head) continue;
+    const clause =
+      sourceOf(text, node.field) +
+      (sign ? ` ${sign}= ` : ':') +
+      text.slice(node.field.to + head.length, node.to);
+    yield finding('sql-syntax', node, [
+      not ? grouped(`${spelling.not} ${clause}`, 'not', text, node) : clause,
+    ]);
   }
 }

@@ -1,25 +1,22 @@
 import { finding } from '../../messages/finding.js';
-import { sourceOf } from '../../syntax/text.js';
+import { patternOf } from '../../syntax/spelling.js';
 import type { Subject, Warning } from '../subject.js';
 
-/** A drive, a share, a variable, a registry hive or a domain, or else a name that is no escape. */
+/** A drive, a variable, a hive or domain, a share, a folder, or else a name that is no escape. */
 const PATH =
-  /^"?\*?(?:[a-zA-Z]\\?:|%\w+%|[A-Z_]{3,})\\|^"?\\\\[\w.-]+\\|(?<!\\)(?:\\\\)*\\(?![tnr]|u[\da-fA-F]{4})\w/;
+  /^\*?(?:[a-zA-Z]:|%\w+%|[A-Z_]{3,})\\|^\\\\[\w.-]+\\|\\\w+\\\*|(?<!\\)(?:\\\\)*\\(?![tnr]|u[\da-f]{4})\w/;
 
-/** Finds paths whose single backslashes are read as escapes. */
-export function* windowsPaths({ text, terms }: Subject): Iterable<Warning> {
-  if (!text.includes('\\')) return;
-  for (const {
-    node: { value },
-  } of terms) {
-    const source = sourceOf(text, value);
-    if (!PATH.test(source)) continue;
-    const singles = /\\\\|\\(?!u[\da-fA-F]{4}|(?:and|or|not)(?:\s|$))(?=\w)/gi;
-    const doubled = source.replace(singles, '\\\\');
-    // KQL keeps the backslashes in quotes that escape nothing, and then the path is as meant.
-    const count = (text: string): number => text.match(/\\(?=\w)/g)?.length ?? 0;
-    if (doubled !== source && count(value.text) < count(source)) {
-      yield finding('windows-path', value, [doubled]);
-    }
+/** Finds quoted paths whose single backslashes are read as escapes. */
+export function* windowsPaths({ text, spelling, terms }: Subject): Iterable<Warning> {
+  for (const { node } of terms) {
+    const { value } = node;
+    const inner = value.quoted ? text.slice(value.from + 1, value.to - 1) : '';
+    if (!PATH.test(inner) || !/(?<!\\)\\\w/.test(inner) || /\\u[\da-f]{4}/i.test(inner)) continue;
+    const isShare = /^\\\\[\w.-]+\\\w/.test(inner);
+    const path = (isShare ? '\\' : '') + inner.replace(/\\([\\"])/g, '$1');
+    // KQL keeps the backslashes that escape nothing, and then the path is as meant.
+    if (path === value.text) continue;
+    const fix = path.includes('*') ? spelling.word(patternOf(path)) : spelling.phrase(path);
+    yield finding('windows-path', value, [fix]);
   }
 }

@@ -43,7 +43,7 @@ function guessIp(text: string): string {
 }
 
 function guessNumber(text: string): string {
-  const digits = text.replace(/^=+\s*/, '');
+  const digits = text.replace(/^[−–]/, '-');
   return /^-?\d{1,3}([,_ ]\d{3})+(\.\d+)?$/.test(digits) ? digits.replace(/[,_ ]/g, '') : digits;
 }
 

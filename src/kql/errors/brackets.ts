@@ -1,7 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import type { Explanation } from '../../syntax/defects.js';
-import { explainUnclosed } from '../../syntax/unclosed.js';
+import { spaceStart } from '../../syntax/text.js';
+import { explainUnclosed, unclosedBracket } from '../../syntax/unclosed.js';
 import { clauseAt } from '../tree.js';
 import { explainBrokenValue } from './gap.js';
 import { explainHabit } from './habits.js';
@@ -17,7 +18,13 @@ export function explainUnmatched(closer: SyntaxNode, text: string): Explanation 
   const { prevSibling, parent } = closer;
   const habit = prevSibling && explainHabit(clauseAt(prevSibling, 'lastChild'), text, closer.from);
   const fix = parent?.name === 'Braces' ? '}' : parent?.name === 'Group' ? ')' : '';
-  return habit ?? finding('unmatched-bracket', closer, [fix]);
+  let outer = parent?.parent;
+  while (outer && outer.name !== (text[closer.from] === '}' ? 'Braces' : 'Group'))
+    outer = outer.parent;
+  // The closer fits a bracket further out, so the inner one lacks its own.
+  const open =
+    outer && parent ? unclosedBracket(parent, spaceStart(text, closer.from), fix) : undefined;
+  return habit ?? open ?? finding('unmatched-bracket', closer, [fix]);
 }
 
 /** Explains braces that do not follow `path:`. */

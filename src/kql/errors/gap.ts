@@ -82,7 +82,7 @@ export function explainGap(gap: SyntaxNode, text: string): Explanation {
   const left = lastValue(clause);
   const right = gap.nextSibling ?? gap;
   const habit =
-    (left === clause ? explainLegacyCall(left, right, text) : undefined) ??
+    (left.name === 'Word' ? explainLegacyCall(left, right, text) : undefined) ??
     explainHabit(clause, text, right.from) ??
     explainQuotes(left, right, text);
   if (habit) return habit;

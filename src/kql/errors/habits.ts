@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import type { ErrorFinding } from '../../messages/finding.js';
 import { foreignQuotesAt } from '../../syntax/quotes.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
+import { listAt } from '../../syntax/value-list.js';
 import { luceneRangeAt } from '../lucene-range.js';
 import { kqlSpelling } from '../spelling.js';
 import { listOwner } from '../tree.js';
@@ -17,6 +18,7 @@ export function explainHabit(
     listOwner(clause) ? undefined : sqlConditionAt(text, clause.from, kqlSpelling),
     foreignQuotesAt(text, clause.from, kqlSpelling),
     value ? luceneRangeAt(text, clause.from, value.from) : undefined,
+    value ? listAt(text, value.from, kqlSpelling) : undefined,
     value ? foreignQuotesAt(text, value.from, kqlSpelling) : undefined,
   ].find((habit) => habit && habit.to > offset);
 }

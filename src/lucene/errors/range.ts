@@ -2,6 +2,8 @@ import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import type { Explanation } from '../../syntax/defects.js';
 import { matchAt, sourceOf } from '../../syntax/text.js';
+import { listAt } from '../../syntax/value-list.js';
+import { luceneSpelling } from '../spelling.js';
 import { runAround } from '../value-run.js';
 import { explainHabit, needsQuotes } from './clause.js';
 
@@ -14,8 +16,13 @@ export function explainRange(range: SyntaxNode, text: string): Explanation {
   const source = sourceOf(text, range);
   const isClosed = range.lastChild?.name === 'CloseRange';
   const covers = isClosed ? range.to : Infinity;
-  const habit = explainHabit(range, text);
+  // Two numbers in square brackets are more likely a range than a list.
+  const habit =
+    explainHabit(range, text) ??
+    listAt(text, from, luceneSpelling, /^\[[\d., ]+\]$/.test(source) ? 3 : 2);
   if (habit) return habit;
+  if (/^\s*\{\s*['\w]+\s*:/.test(text))
+    return { ...finding('invalid-json', range), covers: Infinity };
   if (/^\{\s*(not\s+)?[a-z_@][\w.@]*\s*[:<>]/i.test(source)) {
     return { ...finding('kql-syntax.nested', range), covers };
   }
