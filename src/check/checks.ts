@@ -11,7 +11,7 @@ import { splitPatterns } from './kql/split-pattern.js';
 import { oddFuzziness } from './lucene/fuzziness.js';
 import { kqlHabits } from './lucene/kql-syntax.js';
 import { precedenceSurprises } from './lucene/precedence.js';
-import { queryDslMistakes } from './lucene/query-dsl.js';
+import { impreciseNumbers } from './lucene/imprecise-number.js';
 import { regexMistakes } from './lucene/regex.js';
 import { unreachableFields } from './lucene/unreachable-field.js';
 import { unspacedOperators } from './lucene/unspaced-operator.js';
@@ -51,7 +51,7 @@ export const checks: readonly Registration[] = [
   { check: unspacedOperators, language: 'lucene' },
   { check: oddFuzziness, language: 'lucene' },
   { check: precedenceSurprises, language: 'lucene' },
-  { check: queryDslMistakes, language: 'lucene' },
+  { check: impreciseNumbers, language: 'lucene' },
   { check: listsWithoutOr },
   { check: windowsPaths },
   { check: unknownFields },

@@ -1,5 +1,6 @@
 import type { CheckInput, Policy } from '../dsl/options.js';
 import { finding } from '../messages/finding.js';
+import { policyMessages } from '../messages/policy.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import { fitsPattern } from '../query/pattern.js';
 import { patternOf } from '../syntax/spelling.js';
@@ -43,7 +44,7 @@ function runCustom(check: CustomCheck, subject: Subject, severities: Severities)
   } catch (error) {
     // A check that could not run has not approved the query.
     const failure = finding('check-failed', ast, [], { cause: String(error) });
-    return report([failure], 'error', subject, severities);
+    return report([failure], policyMessages, 'error', subject, severities);
   }
 }
 
@@ -60,7 +61,7 @@ export function createPolicy(rules: PolicyOptions): Policy {
     review(input) {
       const subject = subjectOf(input);
       const forbidden = allowedFields
-        ? report(forbiddenFields(subject, allows), 'error', subject, severity)
+        ? report(forbiddenFields(subject, allows), policyMessages, 'error', subject, severity)
         : [];
       const isOpen = (one: Diagnostic): boolean =>
         !forbidden.some(({ from, to }) => from === one.from && to === one.to);

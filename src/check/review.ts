@@ -1,17 +1,16 @@
 import { errorMessages } from '../messages/errors.js';
-import { codeOf, describe } from '../messages/finding.js';
+import { codeOf, describe, type Finding } from '../messages/finding.js';
 import { warningMessages } from '../messages/warnings.js';
 import type { Diagnostic, Severity } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Span } from '../query/query.js';
 import { checks } from './checks.js';
-import type { Subject, Warning } from './subject.js';
+import type { Subject } from './subject.js';
 
 /** What a host makes of each code. */
 export type Severities = Readonly<Partial<Record<string, Severity | 'off'>>>;
 
 const RANKS = { error: 0, warning: 1, info: 2 };
-const catalog = /* @__PURE__ */ Object.assign({}, errorMessages, warningMessages);
 
 /** The severity of a code: the host's, or else the one that it comes with. */
 export function severityOf(code: string, own: Severity, severities: Severities): Severity | 'off' {
@@ -19,8 +18,9 @@ export function severityOf(code: string, own: Severity, severities: Severities):
 }
 
 /** Words findings as diagnostics. Those that overlap a claimed span are symptoms, and are dropped. */
-export function report(
-  warnings: Iterable<Warning>,
+export function report<Key extends string>(
+  warnings: Iterable<Finding<Key>>,
+  catalog: Record<Key, string>,
   own: Severity,
   { text, options }: Subject,
   severities: Severities,
@@ -54,11 +54,12 @@ export function report(
 
 /** Runs the built-in checks. */
 export function review(subject: Subject, severities: Severities = {}): Diagnostic[] {
+  const catalog = { ...errorMessages, ...warningMessages };
   const claimed: Span[] = [];
   return checks
     .filter(({ language = subject.query.language }) => language === subject.query.language)
     .flatMap(({ check, severity }) =>
-      report(check(subject), severity ?? 'warning', subject, severities, claimed),
+      report(check(subject), catalog, severity ?? 'warning', subject, severities, claimed),
     );
 }
 

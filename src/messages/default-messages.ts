@@ -2,6 +2,7 @@ import { conversionMessages } from './conversion.js';
 import { errorMessages } from './errors.js';
 import { matchingMessages } from './matching.js';
 import type { Messages } from './messages.js';
+import { policyMessages } from './policy.js';
 import { suggestionMessages } from './suggestions.js';
 import { warningMessages } from './warnings.js';
 
@@ -9,6 +10,7 @@ import { warningMessages } from './warnings.js';
 export const defaultMessages: Readonly<Messages> = /* @__PURE__ */ (() => ({
   ...errorMessages,
   ...warningMessages,
+  ...policyMessages,
   ...suggestionMessages,
   ...matchingMessages,
   ...conversionMessages,

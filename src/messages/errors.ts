@@ -2,7 +2,7 @@
 export const errorMessages = {
   'query-too-long': 'This query is longer than the limit of {limit} characters.',
   'query-too-deep': 'The brackets here are nested too deeply. The limit is {limit} levels.',
-  'query-too-deep.parser': 'The brackets here are nested more deeply than can be parsed.',
+  'query-too-deep.parser': 'The brackets here are nested too deeply for the parser.',
   'unknown-language': 'The language “{language}” is unknown. Use “kuery” or “lucene”.',
   'unclosed-quote': 'This quote is never closed.',
   'unclosed-quote.escaped':
@@ -24,19 +24,17 @@ export const errorMessages = {
   'invalid-clause': 'A clause is one field, one operator and one value, and “{text}” is not.',
   'comparison-value': '“{operator}” compares with a single value.',
   'special-character': 'A value with “{character}” in it needs quotes.',
-  'special-character.braces':
-    'Braces follow only the path of a nested field. Quote a value that has them.',
+  'special-character.braces': 'A value with braces in it needs quotes.',
   'special-character.stray': '“{text}” cannot stand here. Quote a value that has it.',
   'special-character.field': 'This field name needs backslashes before its special characters.',
   'invalid-escape': 'This backslash escapes nothing. To search for a backslash, double it.',
   'invalid-range': 'Write a range as [from TO to], with TO in upper case.',
-  'invalid-boost': '“^” goes once after a term or group and needs a number, as in ^2.',
+  'invalid-boost': '“^” goes once after a term and takes a number, as in ^2.',
   'invalid-fuzziness': '“~” goes once after a term and takes 0, 1 or 2, as in ~1.',
   'invalid-json': 'This Query DSL is not valid JSON from here on.',
-  'invalid-json.unclosed': 'This Query DSL ends before its brackets are closed.',
-  'invisible-character':
-    'There is an invisible character ({character}) here, which counts as text.',
-  'foreign-quotes': 'Only straight double quotes (") group text. These count as ordinary text.',
+  'invalid-json.unclosed': 'A bracket in this Query DSL is never closed.',
+  'invisible-character': 'An invisible character ({character}) here is searched for as text.',
+  'foreign-quotes': 'These quotes are searched for as text. Use straight double quotes (").',
   'lucene-syntax.operator': 'KQL writes “and”, “or” and “not” in place of “{text}”.',
   'lucene-syntax.range': 'KQL writes a range as a comparison, as in bytes > 100.',
   'lucene-syntax.suffix': 'KQL has no “~” or “^”. Remove it, or switch to Lucene.',

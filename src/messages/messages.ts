@@ -1,6 +1,7 @@
 import type { conversionMessages } from './conversion.js';
 import type { errorMessages } from './errors.js';
 import type { matchingMessages } from './matching.js';
+import type { policyMessages } from './policy.js';
 import type { suggestionMessages } from './suggestions.js';
 import type { warningMessages } from './warnings.js';
 
@@ -8,6 +9,7 @@ import type { warningMessages } from './warnings.js';
 export type Messages = Record<
   | keyof typeof errorMessages
   | keyof typeof warningMessages
+  | keyof typeof policyMessages
   | keyof typeof suggestionMessages
   | keyof typeof matchingMessages
   | keyof typeof conversionMessages,

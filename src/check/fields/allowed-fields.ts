@@ -1,13 +1,14 @@
 import { writers } from '../../languages/writers.js';
-import { finding } from '../../messages/finding.js';
+import { finding, type Finding } from '../../messages/finding.js';
+import type { policyMessages } from '../../messages/policy.js';
 import { isLoneStar } from '../../query/pattern.js';
-import type { Subject, Warning } from '../subject.js';
+import type { Subject } from '../subject.js';
 
 /** Finds whatever would search a field that the host has not allowed. */
 export function* forbiddenFields(
   subject: Subject,
   allows: (field: string) => boolean,
-): Iterable<Warning> {
+): Iterable<Finding<keyof typeof policyMessages>> {
   const { ast, query, names, terms, ranges, regexes, options } = subject;
   if (ast.type === 'dsl') yield finding('field-not-allowed.dsl', ast);
   const engineExpands = writers[query.language].expandsEscapedStars;

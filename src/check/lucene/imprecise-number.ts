@@ -1,0 +1,12 @@
+import { JSON_TOKEN } from '../../lucene/json.js';
+import { finding } from '../../messages/finding.js';
+import type { Subject, Warning } from '../subject.js';
+
+/** Finds whole numbers in Query DSL that JavaScript rounds when it reads the JSON. */
+export function* impreciseNumbers({ ast, text }: Subject): Iterable<Warning> {
+  if (ast.type !== 'dsl') return;
+  for (const { 0: token, index: from } of text.matchAll(JSON_TOKEN)) {
+    if (!/^-?\d+$/.test(token) || Number.isSafeInteger(Number(token))) continue;
+    yield finding('imprecise-number', { from, to: from + token.length }, [`"${token}"`]);
+  }
+}
