@@ -27,7 +27,8 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: CI ? 'dot' : 'list',
   use: { baseURL: STORYBOOK_URL ?? `http://127.0.0.1:${STORYBOOK_PORT}` },
-  projects: [...browsers, react18],
+  // One browser keeps a run on one's own machine short.
+  projects: [...(CI ? browsers : browsers.slice(0, 1)), react18],
   webServer: STORYBOOK_URL
     ? undefined
     : {

@@ -7,9 +7,9 @@ const endsTerm = oneOf(' \t\r\n\u3000!():^[]"{}~/');
 const endsBound = oneOf(' ]}');
 const isWildcard = oneOf('*?');
 const isStray = oneOf(']}:/\\');
-const [BANG, PLUS, MINUS, SLASH, COLON, TILDE, OPEN_BRACE, CLOSE_BRACE] = [...'!+-/:~{}'].map(
-  (character) => character.charCodeAt(0),
-);
+const [BANG, PLUS, MINUS, SLASH, COLON, TILDE, OPEN_BRACE, CLOSE_BRACE, COMMA] = [
+  ...'!+-/:~{},',
+].map((character) => character.charCodeAt(0));
 
 const keywords = new Map([
   ['AND', terms.AndKeyword],
@@ -101,7 +101,7 @@ export const rangeTokens = new ExternalTokenizer((input) => {
 });
 
 /** Marks a query that opens as a JSON object, with `{"key":` or `{}`. */
-export const jsonTokens = new ExternalTokenizer((input) => {
+export const jsonStartToken = new ExternalTokenizer((input) => {
   if (skipSpace(input) !== OPEN_BRACE) return;
   input.advance();
   const end = input.pos;
@@ -109,6 +109,15 @@ export const jsonTokens = new ExternalTokenizer((input) => {
     skipQuoted(input);
     if (skipSpace(input) === COLON) input.acceptTokenTo(terms.jsonStart, end);
   } else if (input.next === CLOSE_BRACE) input.acceptTokenTo(terms.jsonStart, end);
+});
+
+/** Just enough of JSON to colour it. `JSON.parse` judges it. */
+export const jsonTokens = new ExternalTokenizer((input) => {
+  if (input.next === QUOTE) {
+    const end = skipQuoted(input);
+    input.acceptTokenTo(skipSpace(input) === COLON ? terms.JsonKey : terms.JsonString, end);
+  } else if (input.next !== COMMA && skipTerm(input, true)) input.acceptToken(terms.JsonLiteral);
+  else if (input.next !== END) input.acceptToken(terms.jsonOther, 1);
 });
 
 /** Closes unclosed brackets, and ends JSON. */

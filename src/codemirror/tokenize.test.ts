@@ -22,7 +22,7 @@ it.each([
     'operator -|field a|operator :|value b|wildcard ?|operator ~1|keyword AND|wildcard /c/',
   ],
   ['lucene', '[1 TO *}', 'bracket [|value 1|keyword TO|wildcard *|bracket }'],
-  ['lucene', '{"a": 1}', 'field "a":|value 1'],
+  ['lucene', '{"a": 1}', 'field "a"|value 1'],
 ] as const)('reads the %s %s', (language, text, expected) => {
   expect(tokensOf(language, text)).toBe(expected);
 });

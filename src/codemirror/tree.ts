@@ -1,16 +1,17 @@
 import { StateField, type EditorState } from '@codemirror/state';
-import { TreeFragment, type ChangedRange, type Tree } from '@lezer/common';
+import type { ChangedRange, Tree } from '@lezer/common';
 import { refusal } from '../languages/read.js';
 import { readers } from '../languages/readers.js';
+import { reparse } from '../languages/reparse.js';
 import { getQuery } from './query-state.js';
 import { settings } from './settings.js';
 
 const isRefused = (state: EditorState): boolean =>
   !!refusal(getQuery(state), state.facet(settings).options ?? {});
 
-function parse(state: EditorState, fragments?: readonly TreeFragment[]): Tree {
+function parse(state: EditorState): Tree {
   const { query, language } = getQuery(state);
-  return readers[language].parser.parse(query, fragments);
+  return readers[language].parser.parse(query);
 }
 
 /**
@@ -27,7 +28,7 @@ export const treeField = StateField.define<Tree | null>({
     if (changes.empty) return tree;
     const ranges: ChangedRange[] = [];
     changes.iterChangedRanges((fromA, toA, fromB, toB) => ranges.push({ fromA, toA, fromB, toB }));
-    return parse(state, TreeFragment.applyChanges(TreeFragment.addTree(tree), ranges));
+    return reparse(readers[query.language], query.query, tree, ranges);
   },
 });
 

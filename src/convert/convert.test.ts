@@ -54,6 +54,7 @@ describe('Lucene to KQL', () => {
     ['a:1 b:2 -c:3', '(a:1 or b:2) and not c:3'],
     ['a OR NOT b', 'a and not b'],
     ['a AND b OR c AND d', 'a and b and c and d'],
+    ['message:\\ ', 'message:\\t'],
     ['quick brown fox', 'quick brown fox'],
     ['rock and roll', 'rock \\and roll'],
     [

@@ -5,7 +5,7 @@ import { kqlSpelling } from './spelling.js';
 function printLiteral({ text, quoted, pattern }: Literal): string {
   if (quoted) return kqlSpelling.phrase(text);
   // Unquoted text is trimmed after unescaping, so an escaped tab is how to write none at all.
-  return kqlSpelling.word(pattern ?? [text]) || '\\t';
+  return kqlSpelling.word(pattern ?? [text.trim()]) || '\\t';
 }
 
 /** Lays a KQL AST out. It adds no parentheses: the AST must have its groups. */

@@ -18,7 +18,7 @@ function word(parts: readonly PatternPart[]): string {
     source
       .replace(/(?<=^|\s)(and|or)(?=\s|$)/gi, '\\$1')
       // `\not` reads as a line break, so the letter is escaped in place of the word.
-      .replace(/^n(?=ot(\s|$))/i, unicodeEscape)
+      .replace(/^(\s*)(n)(?=ot(\s|$))/i, (_, space: string, n: string) => space + unicodeEscape(n))
   );
 }
 

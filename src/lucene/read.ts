@@ -186,5 +186,6 @@ export const luceneReader: Reader = {
     OPENS_AS_JSON.test(text)
       ? /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g
       : /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|\/[^/]*(?:(?<=\\)\/[^/]*)*\/|[[{][^\]}]+|[()]/g,
+  farReaching: /[/"]/,
   read: (text, tree) => new LuceneTreeReader(text, tree).read(),
 };

@@ -11,5 +11,7 @@ export interface Reader {
   parser: LRParser;
   /** Matches each bracket that nests, and each stretch (such as a phrase) that hides brackets. */
   brackets(text: string): RegExp;
+  /** Characters that can close a token far before them, which Lezer does not always keep track of. */
+  farReaching?: RegExp;
   read(text: string, tree: Tree): Reading;
 }

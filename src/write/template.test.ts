@@ -30,6 +30,7 @@ it('matches nothing for an empty array', () => {
 });
 
 it('lets no value join the text around it into a keyword', () => {
+  expect(kql`a:${kql.startsWith(' not b')}`).toBe('a: \\u006eot b*');
   expect(kql`a:x ${'o'}${'r'} y`).toBe('a:x \\u006f\\u0072 y');
 });
 

@@ -1,9 +1,10 @@
-import { TreeFragment, type Tree } from '@lezer/common';
+import type { Tree } from '@lezer/common';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readers } from '../src/languages/readers.js';
-import { anyQuery, soup } from '../src/testing/arbitraries.js';
-import { holds } from '../src/testing/property.js';
+import { readers } from './readers.js';
+import { reparse } from './reparse.js';
+import { anyQuery, soup } from '../testing/arbitraries.js';
+import { holds } from '../testing/property.js';
 
 function nodesOf(tree: Tree) {
   const nodes: string[] = [];
@@ -30,7 +31,8 @@ it('parses incrementally to the same tree as afresh', () => {
       fc.array(edit, { minLength: 1, maxLength: 5 }),
       (parts, edits) => {
         // With buffers this small, nearly every node can be reused.
-        const parser = readers[parts[0]!.language].parser.configure({ bufferLength: 4 });
+        const reader = readers[parts[0]!.language];
+        const parser = reader.parser.configure({ bufferLength: 4 });
         let text = parts.map(({ query }) => query).join(' OR ');
         let tree = parser.parse(text);
         for (const [place, length, insert] of edits) {
@@ -38,14 +40,32 @@ it('parses incrementally to the same tree as afresh', () => {
           const to = Math.min(from + length, text.length);
           text = text.slice(0, from) + insert + text.slice(to);
           const change = { fromA: from, toA: to, fromB: from, toB: from + insert.length };
-          tree = parser.parse(
-            text,
-            TreeFragment.applyChanges(TreeFragment.addTree(tree), [change], 1),
-          );
+          tree = reparse({ ...reader, parser }, text, tree, [change]);
           expect(nodesOf(tree)).toEqual(nodesOf(parser.parse(text)));
         }
       },
     ),
     400,
   );
+});
+
+it('gives a lone surrogate in JSON a tree without errors', () => {
+  expect(readers.lucene.parser.parse('{"a":\ud83d').toString()).toBe(
+    'Query(Json(JsonKey,JsonLiteral))',
+  );
+});
+
+it('lets a new slash close one that an earlier edit left open', () => {
+  const reader = {
+    ...readers.lucene,
+    parser: readers.lucene.parser.configure({ bufferLength: 4 }),
+  };
+  const rest = ' OR (b AND c)'.repeat(20);
+  const open = reparse(reader, `(a /b${rest})`, reader.parser.parse(`(a b${rest})`), [
+    { fromA: 3, toA: 3, fromB: 3, toB: 4 },
+  ]);
+  const text = `(a /b${rest}/)`;
+  const end = text.length - 2;
+  const closed = reparse(reader, text, open, [{ fromA: end, toA: end, fromB: end, toB: end + 1 }]);
+  expect(nodesOf(closed)).toEqual(nodesOf(reader.parser.parse(text)));
 });
