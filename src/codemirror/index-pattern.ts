@@ -6,7 +6,7 @@ import { ProviderCall, type Outcome, type Trouble } from './provider-call.js';
 import { settings } from './settings.js';
 
 /** Reports what came of asking the provider for its index pattern. */
-export const patternOutcome = StateEffect.define<Outcome<IndexPattern>>();
+const patternOutcome = StateEffect.define<Outcome<IndexPattern>>();
 
 /** Whether a transaction gives the editor another provider. */
 export function changesProvider({ state, startState }: Transaction): boolean {

@@ -10,7 +10,7 @@ import type { CheckInput, QueryOptions } from './options.js';
 import type { Label, QueryDsl } from './query-dsl.js';
 
 /** Parses a query and throws a `QueryError` unless it can be compiled under the options. */
-export function compilable(
+function compilable(
   query: Query,
   indexPattern: IndexPattern | undefined,
   options: QueryOptions,

@@ -34,10 +34,7 @@ export function literalText(source: string): string {
 }
 
 /** The full path of the braces around a node. */
-export function nestedPathAt(
-  start: SyntaxNode | null | undefined,
-  text: string,
-): string | undefined {
+function nestedPathAt(start: SyntaxNode | null | undefined, text: string): string | undefined {
   let path: string | undefined;
   for (let node = start; node; node = node.parent) {
     const field = node.name === 'Braces' ? node.parent?.firstChild : null;

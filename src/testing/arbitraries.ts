@@ -160,7 +160,7 @@ export const validQuery: fc.Arbitrary<Query> = fc.oneof(
 );
 
 /** A query that parses, after a small edit that may well break it. */
-export const editedQuery: fc.Arbitrary<Query> = fc
+const editedQuery: fc.Arbitrary<Query> = fc
   .tuple(validQuery, fc.nat(), fc.nat(3), soup(2))
   .map(([{ query, language }, place, length, insert]) => {
     const from = place % (query.length + 1);

@@ -21,8 +21,7 @@ export type Outcome = { ids: string[]; error?: undefined } | { ids?: undefined; 
 const AT_ONCE = 8;
 
 /** Sorts ids so that `2` comes before `10`. */
-export const sortIds = (ids: string[]) =>
-  ids.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
+const sortIds = (ids: string[]) => ids.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
 
 /** Only a fault in the query counts as a refusal. Any other failure fails the test. */
 function refusalOf(error: unknown): Outcome {

@@ -15,7 +15,7 @@ import { checksField, flagged } from './state.js';
 const DELAY_AFTER_BLUR = 300;
 
 /** The diagnostic to spell out under the bar. */
-export function messageOf(state: EditorState): Diagnostic | undefined {
+function messageOf(state: EditorState): Diagnostic | undefined {
   const { head } = state.selection.main;
   // Someone who is choosing a value from the list need not be told that it is missing.
   const isChoosing = state.field(checksField).isWriting && isListShown(state);
