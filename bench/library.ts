@@ -1,11 +1,11 @@
-import type { LRParser } from '@lezer/lr';
-
 const built = (file: string): string => new URL(`../dist/${file}`, import.meta.url).href;
 
 /** The built `/core`, which is what users run. */
 export const core = (await import(built('core.js'))) as typeof import('kql-query-bar/core');
 
-/** The built KQL parser. */
-export const { parser: kqlParser } = (await import(built('grammar/kql.grammar.js'))) as {
-  parser: LRParser;
-};
+const { readers } = (await import(
+  built('languages/readers.js')
+)) as typeof import('../src/languages/readers.js');
+
+/** The built KQL parser, configured as the editor uses it. */
+export const kqlParser = readers.kuery.parser;

@@ -6,7 +6,7 @@ import { parse as liqeParse } from 'liqe';
 import { hasCases, readCaseFile, readCases } from '../src/testing/cases.js';
 import { generatedLucene, generatedRules, many, patternOfSize, ruleFields } from './inputs.js';
 import { core, kqlParser } from './library.js';
-import { race, report, reportSpeedUp } from './measure.js';
+import { race, report, reportSpeedUp, sink } from './measure.js';
 
 const require = createRequire(import.meta.url);
 const kibana = require('@cybernetex/kbn-es-query') as {
@@ -17,6 +17,11 @@ const lucene = require('lucene') as { parse(text: string): unknown };
 
 const textsOf = (file: string): string[] =>
   readCases(file).map(({ query }: { query: string }) => query);
+
+/** Work on every text. Each result is dropped for the next, as when queries are sent off. */
+const each = (texts: string[], work: (text: string) => unknown) => (): void => {
+  for (const text of texts) sink.last = work(text);
+};
 
 /** The texts that none of the parsers throws on, so that all do the same work. */
 function acceptedBy(texts: string[], ...parsers: ((text: string) => unknown)[]): string[] {
@@ -36,16 +41,11 @@ async function compareKql(name: string, all: string[], indexPattern: IndexPatter
     kibana.toElasticsearchQuery(kibana.fromKueryExpression(text), indexPattern);
   const texts = acceptedBy(all, theirs);
   const title = `Parse and compile ${texts.length} ${name} rules, beside @cybernetex/kbn-es-query`;
-  await reportSpeedUp(
-    title,
-    [() => texts.map((text) => ours(text)), () => texts.map(theirs)],
-    50,
-    5,
-  );
+  await reportSpeedUp(title, [each(texts, ours), each(texts, theirs)], 50, 5);
 
   const patterns = [20, 10_000].map((size) => patternOfSize(size, ruleFields));
   const [few = NaN, lots = NaN] = await race(
-    patterns.map((pattern) => () => all.map((text) => ours(text, pattern))),
+    patterns.map((pattern) => each(all, (text) => ours(text, pattern))),
     21,
   );
   report(
@@ -64,7 +64,7 @@ async function compareLucene(name: string, all: string[]): Promise<void> {
   ] as const) {
     const texts = acceptedBy(all, ours, theirs);
     const title = `Parse ${texts.length} ${name} Lucene queries, beside ${other}`;
-    await reportSpeedUp(title, [() => texts.map(ours), () => texts.map((text) => theirs(text))], 1);
+    await reportSpeedUp(title, [each(texts, ours), each(texts, theirs)], 1);
   }
 }
 

@@ -1,7 +1,7 @@
 import { parser } from '../../grammar/kql.grammar';
 import * as terms from '../../grammar/kql.grammar.terms';
 import type { Literal, QueryNode } from '../query/ast.js';
-import type { Reader } from '../syntax/language.js';
+import { withLongBuffers, type Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
 import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { readQuoted, readUnquoted } from './literal.js';
@@ -158,7 +158,7 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
 
 /** Parses KQL. */
 export const kqlReader: Reader = {
-  parser,
+  parser: /* @__PURE__ */ withLongBuffers(parser),
   brackets: () => /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|[(){}]/g,
   read: (text, tree) => new KqlTreeReader(text, tree).read(),
 };

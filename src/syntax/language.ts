@@ -6,6 +6,14 @@ import type { Defect } from './defects.js';
 /** The AST of a text, or the defects that keep it from having one. */
 export type Reading = QueryNode | Defect[];
 
+/**
+ * Has Lezer pack four times as much text into each flat buffer, so that deep nesting needs far
+ * fewer objects. It sets the option in place, since the copy that `configure` makes is slower.
+ */
+export function withLongBuffers(parser: LRParser): LRParser {
+  return Object.assign(parser, { bufferLength: 4096 });
+}
+
 /** What it takes to parse a language. */
 export interface Reader {
   parser: LRParser;
