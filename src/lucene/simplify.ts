@@ -44,7 +44,7 @@ function membersOf(kind: Kind, { modifier, child }: Clause): readonly Clause[] {
 function mergedLists(clauses: readonly Clause[]): Clause[] {
   const list = (values: QueryNode[]): QueryNode => {
     const members = values.flatMap((value) => membersOf('or', { child: ungrouped(value) }));
-    return group(joined('or', members));
+    return group(joined('or', mergedLists(members)));
   };
   const nodes = clauses.map(({ child }) => child);
   return mergeByField(nodes, () => true, list).map((child) => ({ child }));

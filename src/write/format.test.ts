@@ -50,6 +50,7 @@ describe('simplify', () => {
     [inKql('a*:1 or "a*":2'), 'a*:1 or "a*":2'],
     [inLucene('(a:1 OR (a:2 OR b:(3)))'), 'a:(1 OR 2) OR b:3'],
     [inLucene('x AND (NOT (NOT a:1)) AND (y AND NOT z)'), 'x AND a:1 AND y AND NOT z'],
+    [inLucene('a:(b:1) OR a:(b:2)'), 'a:(b:(1 OR 2))'],
     [inLucene('a OR (NOT b)'), 'a OR (NOT b)'],
     [inLucene('f:((a) b)'), 'f:((a) b)'],
   ])('turns %j into %s', (query, text) => expect(simplify(query)).toBe(text));
