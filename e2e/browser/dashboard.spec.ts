@@ -300,7 +300,8 @@ test('fits 320 px', async ({ page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 });
 
-test('shows the same on a real engine @engine', async ({ page }) => {
+test('shows the same on a real engine @engine', async ({ page, browserName }) => {
+  test.skip(browserName === 'firefox', 'Over BiDi, a routed request has no body to pass on.');
   const index = await createIndex({
     mappings: webLogsMapping,
     documents: logs.filter((log) => timeOf(log) <= NOW),
