@@ -3,7 +3,7 @@ import { escapePattern } from '../dsl/escape.js';
 import { scalarOf } from '../dsl/leaf.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import { parse } from '../languages/parse.js';
-import { joined } from '../lucene/simplify.js';
+import { asOperand, joined } from '../lucene/simplify.js';
 import { luceneSpelling } from '../lucene/spelling.js';
 import type { Clause, FieldNode, Literal, QueryNode, RangeNode, TermNode } from '../query/ast.js';
 import { group, onField, term, ungrouped } from '../query/build.js';
@@ -21,7 +21,6 @@ import {
   type Target,
 } from './conversion.js';
 
-const asOperand = (node: QueryNode): QueryNode => (node.type === 'clauses' ? group(node) : node);
 const negated = (child: QueryNode): Clause => ({
   modifier: { from: child.from, to: child.from, kind: 'prohibit' },
   child: asOperand(child),

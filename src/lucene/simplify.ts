@@ -31,7 +31,9 @@ function isChain(node: QueryNode, kind: Kind): node is ClausesNode {
   );
 }
 
-const asOperand = (node: QueryNode): QueryNode => (node.type === 'clauses' ? group(node) : node);
+/** Parenthesises a list, so that it stands as one clause. */
+export const asOperand = (node: QueryNode): QueryNode =>
+  node.type === 'clauses' ? group(node) : node;
 
 /** The clauses that an item brings into a chain: its own, if it is a chain of the same kind. */
 function membersOf(kind: Kind, { modifier, child }: Clause): readonly Clause[] {
