@@ -1,11 +1,22 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
-import { BACKSLASH, END, QUOTE, endOfText, oneOf, skipQuoted } from './scanning.js';
+import {
+  BACKSLASH,
+  END,
+  QUOTE,
+  atFork,
+  codesOf,
+  endOfText,
+  oneOf,
+  skipQuoted,
+} from './scanning.js';
 import * as terms from './kql.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u00a0');
 const isPunctuation = oneOf('():<>"{}');
+const isSpecial = oneOf(' \t\r\n\u00a0():<>"{}\\');
 const isCloser = oneOf(')}');
 const isOperator = oneOf(':<>');
+const [OPEN_PAREN, OPEN_BRACE] = codesOf('({');
 const LOWER_CASE_BIT = 32;
 
 /** Whether the input goes on with the keyword, in any letter case, and then whitespace. */
@@ -17,45 +28,60 @@ function atKeyword(input: InputStream, keyword: string): boolean {
   return isSpace(input.peek(keyword.length));
 }
 
+function skipSpace(input: InputStream): number {
+  while (isSpace(input.next)) input.advance();
+  return input.next;
+}
+
 /** Moves past unquoted text, which runs across spaces. Returns where it ends, short of whitespace. */
 function skipUnquoted(input: InputStream): number {
-  let end = input.pos;
-  for (let code = input.next; code !== END && !isPunctuation(code); code = input.advance()) {
-    if (isSpace(code)) continue;
-    if (input.pos > end && (atKeyword(input, 'or') || atKeyword(input, 'and'))) break;
+  for (let code = input.next; ; code = input.next) {
+    while (code !== END && !isSpecial(code)) code = input.advance();
     if (code === BACKSLASH) {
-      const escaped = input.peek(1);
-      if (escaped === BACKSLASH || isPunctuation(escaped)) input.advance();
+      code = input.advance();
+      if (code === BACKSLASH || isPunctuation(code)) input.advance();
+      continue;
     }
-    end = input.pos + 1;
+    const end = input.pos;
+    code = skipSpace(input);
+    const isOver = code === END || isPunctuation(code);
+    if (isOver || atKeyword(input, 'or') || atKeyword(input, 'and')) return end;
   }
-  return end;
 }
 
 /** The tokens that can stand where an operand is expected. */
 export const operandTokens = new ExternalTokenizer(
   (input, stack) => {
-    if (atKeyword(input, 'not')) return input.acceptToken(terms.NotKeyword, 3);
     const { pos: start, next: first } = input;
+    if (isSpace(first)) return;
+    if (first === OPEN_PAREN) return input.acceptToken(terms.OpenParen, 1);
+    if (first === OPEN_BRACE) return input.acceptToken(terms.OpenBrace, 1);
+    if (atKeyword(input, 'not')) return input.acceptToken(terms.NotKeyword, 3);
     const end = first === QUOTE ? skipQuoted(input) : skipUnquoted(input);
     if (end === start) return;
-    while (isSpace(input.next)) input.advance();
-    const isField = isOperator(input.next) && stack.canShift(terms.Field);
+    const isField = isOperator(skipSpace(input)) && stack.canShift(terms.Field);
     input.acceptTokenTo(isField ? terms.Field : first === QUOTE ? terms.Phrase : terms.Word, end);
   },
   { contextual: true },
 );
 
-/** The tokens that can follow an operand. */
-export const operatorTokens = new ExternalTokenizer(
-  (input) => {
-    const spaced = isSpace(input.peek(-1));
-    if (spaced && atKeyword(input, 'or')) input.acceptToken(terms.OrKeyword, 2);
-    else if (spaced && atKeyword(input, 'and')) input.acceptToken(terms.AndKeyword, 3);
-    else if (input.next !== END && !isCloser(input.next)) input.acceptToken(terms.Gap);
-  },
-  { fallback: true },
-);
+/** Whitespace, and the tokens that join two operands. */
+export const betweenTokens = new ExternalTokenizer((input) => {
+  const { next: code } = input;
+  if (atFork(input)) return input.acceptToken(terms.fork, 1);
+  if (isSpace(code)) {
+    skipSpace(input);
+    return input.acceptToken(terms.space);
+  }
+  if (code === END || isOperator(code) || isCloser(code)) return;
+  const spaced = isSpace(input.peek(-1));
+  if (spaced && atKeyword(input, 'or')) input.acceptToken(terms.OrKeyword, 2);
+  else if (spaced && atKeyword(input, 'and')) input.acceptToken(terms.AndKeyword, 3);
+  else input.acceptToken(terms.Gap);
+});
+
+/** The reading of a fork that goes on. */
+export const asSpace = (): number => terms.space;
 
 /** Closes unclosed brackets. */
 export const endToken = endOfText(terms.end);

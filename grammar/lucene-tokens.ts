@@ -1,5 +1,14 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
-import { BACKSLASH, END, QUOTE, endOfText, oneOf, skipQuoted } from './scanning.js';
+import {
+  BACKSLASH,
+  END,
+  QUOTE,
+  atFork,
+  codesOf,
+  endOfText,
+  oneOf,
+  skipQuoted,
+} from './scanning.js';
 import * as terms from './lucene.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u3000');
@@ -7,9 +16,8 @@ const endsTerm = oneOf(' \t\r\n\u3000!():^[]"{}~/');
 const endsBound = oneOf(' ]}');
 const isWildcard = oneOf('*?');
 const isStray = oneOf(']}:/\\');
-const [BANG, PLUS, MINUS, SLASH, COLON, TILDE, OPEN_BRACE, CLOSE_BRACE, COMMA] = [
-  ...'!+-/:~{},',
-].map((character) => character.charCodeAt(0));
+const [BANG, PLUS, MINUS, SLASH, COLON, TILDE, OPEN_BRACE, CLOSE_BRACE, COMMA] =
+  codesOf('!+-/:~{},');
 
 const keywords = new Map([
   ['AND', terms.AndKeyword],
@@ -118,6 +126,11 @@ export const jsonTokens = new ExternalTokenizer((input) => {
     input.acceptTokenTo(skipSpace(input) === COLON ? terms.JsonKey : terms.JsonString, end);
   } else if (input.next !== COMMA && skipTerm(input, true)) input.acceptToken(terms.JsonLiteral);
   else if (input.next !== END) input.acceptToken(terms.jsonOther, 1);
+});
+
+/** The space at which the parse forks. */
+export const forkToken = new ExternalTokenizer((input) => {
+  if (atFork(input)) input.acceptToken(terms.fork, 1);
 });
 
 /** Closes unclosed brackets, and ends JSON. */

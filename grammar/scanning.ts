@@ -6,10 +6,19 @@ export const END = -1;
 export const BACKSLASH = 92;
 /** The code of `"`. */
 export const QUOTE = 34;
+const SPACE = 32;
+
+/** A prime, so that text with a regular beat does not miss every fork. */
+const FORK_INTERVAL = 251;
+
+/** The code of each character of a text. */
+export function codesOf(characters: string): number[] {
+  return [...characters].map((character) => character.charCodeAt(0));
+}
 
 /** Builds a fast test of whether a character code is one of some characters. */
 export function oneOf(characters: string): (code: number) => boolean {
-  const members = new Set([...characters].map((character) => character.charCodeAt(0)));
+  const members = new Set(codesOf(characters));
   const ascii = Uint8Array.from({ length: 128 }, (_, code) => Number(members.has(code)));
   return (code) => (code >= 0 && code < 128 ? ascii[code] === 1 : members.has(code));
 }
@@ -32,4 +41,13 @@ export function endOfText(term: number): ExternalTokenizer {
     },
     { contextual: true },
   );
+}
+
+/**
+ * Whether the parse should fork at this character, which changes nothing in the tree. Lezer logs
+ * all nodes in one array, and past 128 kB V8 maps fresh memory each time that it grows, which
+ * doubles the cost of a token. The branch that survives a fork logs to a new array.
+ */
+export function atFork({ next, pos }: InputStream): boolean {
+  return next === SPACE && pos % FORK_INTERVAL === 0;
 }
