@@ -8,6 +8,8 @@ import { freeTextLeaf, rangeLeaf, valueLeaf } from './leaf.js';
 import type { QueryOptions } from './options.js';
 import type { QueryDsl } from './query-dsl.js';
 
+type Test = TermNode | RangeNode;
+
 /** The name in a clause, and the fields of the pattern that it stands for. */
 interface Target {
   name: Literal;
@@ -30,23 +32,25 @@ export function compileKql(ast: QueryNode, index: FieldIndex, options: QueryOpti
     return { nested: options.nestedIgnoreUnmapped ? { ...body, ignore_unmapped: true } : body };
   }
 
-  function leaf(node: TermNode | RangeNode, name: string, field?: Field): QueryDsl | undefined {
-    return node.type === 'range'
-      ? rangeLeaf(node, name, field, options)
-      : valueLeaf(node.value, name, field, options);
+  function leaf(node: Test, name: string, field?: Field, path?: string): QueryDsl | undefined {
+    const query =
+      node.type === 'range'
+        ? rangeLeaf(node, name, field, options)
+        : valueLeaf(node.value, name, field, options);
+    const ownPath = field && path === undefined ? nestedPathOf(field) : undefined;
+    return query && ownPath !== undefined ? nested(ownPath, query) : query;
   }
 
-  function clause(node: TermNode | RangeNode, { name, fields }: Target, path?: string): QueryDsl {
+  function clause(node: Test, { name, fields }: Target, path?: string): QueryDsl {
     if (path === undefined && isLoneStar(name) && node.type === 'term' && isLoneStar(node.value)) {
       return { match_all: {} };
     }
-    const leaves: QueryDsl[] = [];
-    for (const field of fields.length ? fields : [undefined]) {
-      const query = leaf(node, field?.name ?? fullName(name.text, path), field);
-      const ownPath = field && path === undefined ? nestedPathOf(field) : undefined;
-      if (query) leaves.push(ownPath === undefined ? query : nested(ownPath, query));
+    if (fields.length > 1) {
+      return anyOf(fields.flatMap((field) => leaf(node, field.name, field, path) ?? []));
     }
-    return anyOf(leaves);
+    const field = fields[0];
+    const only = leaf(node, field?.name ?? fullName(name.text, path), field, path);
+    return anyOf(only ? [only] : []);
   }
 
   function compile(node: QueryNode, target: Target | undefined, path?: string): QueryDsl {

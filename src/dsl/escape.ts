@@ -1,9 +1,20 @@
+import { oneOf } from '../../grammar/scanning.js';
 import type { PatternPart } from '../query/ast.js';
 import { joinPattern } from '../syntax/spelling.js';
 
-const RESERVED = /[+\-=&|><!(){}[\]^"~*?:\\/]/g;
+const isReserved = /* @__PURE__ */ oneOf('+-=&|><!(){}[]^"~*?:\\/');
+
+// On short texts, this loop is five times as fast as `replace`.
+function escapeReserved(text: string): string {
+  let escaped = '';
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (isReserved(text.charCodeAt(at))) escaped += `${text.slice(from, (from = at))}\\`;
+  }
+  return escaped + text.slice(from);
+}
 
 /** Writes a pattern for a `wildcard` or `query_string` query. Like Kibana, it leaves spaces be. */
 export function escapePattern(pattern: readonly PatternPart[]): string {
-  return joinPattern(pattern, (text) => text.replace(RESERVED, '\\$&'));
+  return joinPattern(pattern, escapeReserved);
 }

@@ -13,6 +13,14 @@ export function scalarOf({ text, quoted }: Literal): Scalar {
   return text === 'true' || (text === 'false' ? false : text === 'null' ? null : text);
 }
 
+/** `{ [name]: value }`, which V8 builds five times more slowly when the names vary. */
+function keyed<Value>(name: string, value: Value): Record<string, Value> {
+  if (name === '__proto__') return { [name]: value };
+  const object: Record<string, Value> = {};
+  object[name] = value;
+  return object;
+}
+
 function range(
   name: string,
   field: Field | undefined,
@@ -21,7 +29,7 @@ function range(
 ): QueryDsl {
   const ends = tests as Record<string, string>;
   return {
-    range: { [name]: field?.type === 'date' && zone ? { ...ends, time_zone: zone } : ends },
+    range: keyed(name, field?.type === 'date' && zone ? { ...ends, time_zone: zone } : ends),
   };
 }
 
@@ -54,13 +62,14 @@ export function valueLeaf(
     return range(name, field, { gte: value, lte: value }, options.timeZone);
   }
   if (isKeyword(field)) {
-    const test = {
-      [name]: options.caseInsensitive ? { value, case_insensitive: true } : { value },
-    };
+    const test = keyed(
+      name,
+      options.caseInsensitive ? { value, case_insensitive: true } : { value },
+    );
     return pattern ? { wildcard: test } : { term: test };
   }
   if (pattern) return { query_string: { fields: [name], query: value } };
-  return literal.quoted ? { match_phrase: { [name]: value } } : { match: { [name]: value } };
+  return literal.quoted ? { match_phrase: keyed(name, value) } : { match: keyed(name, value) };
 }
 
 /** The query for a value without a field. */

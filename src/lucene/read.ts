@@ -25,6 +25,8 @@ export type LuceneDefect =
   | 'unclosed-bracket'
   | 'unclosed-quote';
 
+const MODIFIERS = [terms.NotKeyword, terms.Prohibit, terms.Require];
+
 /** Gives a term the meaning that the engine adds to Lucene's: `_exists_:f` and `f:>=5`. */
 function interpret(value: Literal, field: string | undefined): QueryNode {
   const { from, to, text } = value;
@@ -54,28 +56,31 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     const { cursor } = this;
     const start = cursor.from;
     const clauses: Clause[] = [];
-    let operators: Omit<Clause, 'child'> = {};
+    let conjunction: Clause['conjunction'];
+    let modifier: Clause['modifier'];
     let end = start;
     do {
       const { from, to, type } = cursor;
       if (inGroup && type.id === terms.CloseParen) break;
       end = to;
       if (type.id === terms.AndKeyword || type.id === terms.OrKeyword) {
-        if (operators.conjunction ?? operators.modifier) this.defect('repeated-operator');
+        if (conjunction ?? modifier) this.defect('repeated-operator');
         else if (!clauses.length) this.defect('dangling-operator.leading');
-        operators.conjunction = { from, to, kind: type.id === terms.AndKeyword ? 'and' : 'or' };
-      } else if ([terms.NotKeyword, terms.Prohibit, terms.Require].includes(type.id)) {
-        if (operators.modifier) this.defect('repeated-operator');
-        operators.modifier = { from, to, kind: type.id === terms.Require ? 'require' : 'prohibit' };
+        conjunction = { from, to, kind: type.id === terms.AndKeyword ? 'and' : 'or' };
+      } else if (MODIFIERS.includes(type.id)) {
+        if (modifier) this.defect('repeated-operator');
+        modifier = { from, to, kind: type.id === terms.Require ? 'require' : 'prohibit' };
       } else {
         const child =
           type.id === terms.Clause ? this.clause(field) : this.defect('special-character.stray');
-        clauses.push({ ...operators, child });
-        operators = {};
+        const clause: Clause = conjunction ? { conjunction, child } : { child };
+        if (modifier) clause.modifier = modifier;
+        clauses.push(clause);
+        conjunction = modifier = undefined;
       }
     } while (cursor.nextSibling());
 
-    if (operators.modifier ?? operators.conjunction) {
+    if (modifier ?? conjunction) {
       const node = cursor.node.resolve(end, -1);
       this.defects.push({ kind: 'dangling-operator', node, at: node.from });
     }
