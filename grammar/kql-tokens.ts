@@ -1,14 +1,5 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
-import {
-  BACKSLASH,
-  END,
-  QUOTE,
-  atFork,
-  codesOf,
-  endOfText,
-  oneOf,
-  skipQuoted,
-} from './scanning.js';
+import { BACKSLASH, END, QUOTE, atFork, endOfText, oneOf, skipQuoted } from './scanning.js';
 import * as terms from './kql.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u00a0');
@@ -16,7 +7,6 @@ const isPunctuation = oneOf('():<>"{}');
 const isSpecial = oneOf(' \t\r\n\u00a0():<>"{}\\');
 const isCloser = oneOf(')}');
 const isOperator = oneOf(':<>');
-const [OPEN_PAREN, OPEN_BRACE] = codesOf('({');
 const LOWER_CASE_BIT = 32;
 
 /** Whether the input goes on with the keyword, in any letter case, and then whitespace. */
@@ -31,6 +21,12 @@ function atKeyword(input: InputStream, keyword: string): boolean {
 function skipSpace(input: InputStream): number {
   while (isSpace(input.next)) input.advance();
   return input.next;
+}
+
+function acceptSpace(input: InputStream): void {
+  if (atFork(input)) return input.acceptToken(terms.fork, 1);
+  skipSpace(input);
+  input.acceptToken(terms.space);
 }
 
 /** Moves past unquoted text, which runs across spaces. Returns where it ends, short of whitespace. */
@@ -53,9 +49,8 @@ function skipUnquoted(input: InputStream): number {
 export const operandTokens = new ExternalTokenizer(
   (input, stack) => {
     const { pos: start, next: first } = input;
-    if (isSpace(first)) return;
-    if (first === OPEN_PAREN) return input.acceptToken(terms.OpenParen, 1);
-    if (first === OPEN_BRACE) return input.acceptToken(terms.OpenBrace, 1);
+    // An `and` or `or` after this whitespace is text, and must not take it in.
+    if (isSpace(first)) return acceptSpace(input);
     if (atKeyword(input, 'not')) return input.acceptToken(terms.NotKeyword, 3);
     const end = first === QUOTE ? skipQuoted(input) : skipUnquoted(input);
     if (end === start) return;
@@ -65,20 +60,27 @@ export const operandTokens = new ExternalTokenizer(
   { contextual: true },
 );
 
-/** Whitespace, and the tokens that join two operands. */
-export const betweenTokens = new ExternalTokenizer((input) => {
-  const { next: code } = input;
-  if (atFork(input)) return input.acceptToken(terms.fork, 1);
-  if (isSpace(code)) {
-    skipSpace(input);
-    return input.acceptToken(terms.space);
-  }
-  if (code === END || isOperator(code) || isCloser(code)) return;
-  const spaced = isSpace(input.peek(-1));
-  if (spaced && atKeyword(input, 'or')) input.acceptToken(terms.OrKeyword, 2);
-  else if (spaced && atKeyword(input, 'and')) input.acceptToken(terms.AndKeyword, 3);
-  else input.acceptToken(terms.Gap);
+/** Whitespace, and the `and` or `or` that follows it. */
+export const spacedTokens = new ExternalTokenizer((input, stack) => {
+  const isPadded = stack.dialectEnabled(terms.Dialect_padded);
+  if (isSpace(input.next)) {
+    acceptSpace(input);
+    if (!isPadded) return;
+  } else if (!isSpace(input.peek(-1))) return;
+  const isOr = atKeyword(input, 'or');
+  if (!isOr && !atKeyword(input, 'and')) return;
+  input.advance(isOr ? 2 : 3);
+  if (isPadded) skipSpace(input);
+  input.acceptToken(isOr ? terms.OrKeyword : terms.AndKeyword);
 });
+
+/** The empty token between two operands that have no operator. */
+export const gapToken = new ExternalTokenizer(
+  (input) => {
+    if (input.next !== END && !isCloser(input.next)) input.acceptToken(terms.Gap);
+  },
+  { fallback: true },
+);
 
 /** The reading of a fork that goes on. */
 export const asSpace = (): number => terms.space;

@@ -1,7 +1,7 @@
 import { parser } from '../../grammar/kql.grammar';
 import * as terms from '../../grammar/kql.grammar.terms';
 import type { Literal, QueryNode } from '../query/ast.js';
-import { withLongBuffers, type Reader } from '../syntax/language.js';
+import { inDialect, withLongBuffers, type Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
 import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { readQuoted, readUnquoted } from './literal.js';
@@ -159,6 +159,7 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
 /** Parses KQL. */
 export const kqlReader: Reader = {
   parser: /* @__PURE__ */ withLongBuffers(parser),
+  quickParser: /* @__PURE__ */ inDialect(parser, 'padded'),
   brackets: () => /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|[(){}]/g,
   read: (text, tree) => new KqlTreeReader(text, tree).read(),
 };

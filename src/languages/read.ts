@@ -39,19 +39,16 @@ export function read(
   const refused = refusal(query, limits);
   if (refused) return [refused];
   const text = query.query;
-  const reader = readers[query.language];
-  tree ??= reader.parser.parse(text);
-  const tooDeep = hasManyBrackets(text, MAX_DEPTH) ? tooDeepInTree(tree) : undefined;
+  const { parser, quickParser = parser, read: readTree } = readers[query.language];
+  const whole = tree ?? quickParser.parse(text);
+  const tooDeep = hasManyBrackets(text, MAX_DEPTH) ? tooDeepInTree(whole) : undefined;
   if (tooDeep !== undefined) {
     const from = Math.min(tooDeep, text.length - 1);
     return [finding('query-too-deep.parser', { from, to: from + 1 })];
   }
-  const reading = reader.read(text, tree);
-  return Array.isArray(reading)
-    ? explain(
-        reading.sort((a, b) => a.at - b.at),
-        query,
-        limits,
-      )
-    : reading;
+  const reading = readTree(text, whole);
+  if (!Array.isArray(reading)) return reading;
+  if (!tree && quickParser !== parser) return read(query, limits, explain, parser.parse(text));
+  reading.sort((a, b) => a.at - b.at);
+  return explain(reading, query, limits);
 }

@@ -23,6 +23,19 @@ it('gives every text a tree without errors', () => {
   );
 });
 
+it('reads the same from the quick parser as from the exact one', () => {
+  const { parser, quickParser, read } = readers.kuery;
+  holds(
+    // The indent moves the forks about.
+    fc.property(anyQuery, fc.nat(251), ({ query }, indent) => {
+      const text = '\n'.repeat(indent) + query;
+      const [exact, quick] = [parser, quickParser!].map((one) => read(text, one.parse(text)));
+      expect(Array.isArray(quick) || quick).toEqual(Array.isArray(exact) || exact);
+    }),
+    3000,
+  );
+});
+
 it('parses incrementally to the same tree as afresh', () => {
   const edit = fc.tuple(fc.nat(), fc.nat(4), soup(2));
   holds(
