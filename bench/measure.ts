@@ -9,8 +9,10 @@ async function sample(work: () => unknown): Promise<number> {
   const start = performance.now();
   let repetitions = 0;
   do {
-    const result = work();
-    sink.last = result instanceof Promise ? await result : result;
+    // A result that is still held would be copied by each collection during the next call.
+    sink.last = undefined;
+    sink.last = work();
+    if (sink.last instanceof Promise) sink.last = await sink.last;
     repetitions++;
   } while (performance.now() - start < SHORTEST_SAMPLE);
   return (performance.now() - start) / repetitions;

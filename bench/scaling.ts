@@ -64,7 +64,7 @@ for (const [name, work] of Object.entries(functions)) {
       ];
       const runs = [() => attempt(work, small), () => attempt(work, large)] as const;
       // The first, untimed runs let the compiler settle, which allocates too.
-      const times = await race([...runs], measuresMemory ? 1 : 7);
+      const times = await race([...runs], measuresMemory ? 1 : 15);
       const [usual = NaN, tenfold = NaN] = measuresMemory
         ? [await allocated(runs[0]), await allocated(runs[1])]
         : times;
