@@ -29,10 +29,19 @@ export default defineConfig({
       external: /^(react|@codemirror|@lezer|#explain)($|\/)/,
       // It concerns bundled chunks. With one file a module, `'use client'` stays in place.
       checks: { moduleLevelDirective: false, pluginTimings: false },
+      // Its comments would hold the path of the checkout.
+      experimental: { attachDebugInfo: 'none' },
       // Inlining would leave behind bare imports, which bundlers warn about.
       optimization: { inlineConst: false },
-      // One file a module lets an application's bundler drop what it does not import.
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      output: {
+        // One file a module lets an application's bundler drop what it does not import.
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // A grammar's terms are a virtual module, whose name holds the path of the checkout.
+        entryFileNames: ({ name }) => `${name.replace(/^_virtual.*\/(?=grammar\/)/, '')}.js`,
+        // Bundlers inline a `const`, but not a `var`.
+        topLevelVar: false,
+      },
     },
   },
   test: {

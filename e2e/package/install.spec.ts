@@ -13,7 +13,7 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const run = (command: string, cwd = '.') =>
-  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
 
 let tarball: string;
 test.beforeAll(() => {
@@ -113,6 +113,12 @@ test('/core runs in plain Node without React, and explains errors in full there'
     { match_all: {} },
     'lucene-syntax',
   ]);
+});
+
+test('the tarball does not tell where it was built', () => {
+  const names = run(`tar -tzf "${tarball}"`);
+  expect(names).toContain('package/dist/core.js');
+  expect(names + run(`tar -xzOf "${tarball}"`)).not.toContain(process.cwd());
 });
 
 test('publint and attw find nothing', () => {

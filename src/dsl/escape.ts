@@ -1,15 +1,14 @@
-import { oneOf } from '../../grammar/scanning.js';
 import type { PatternPart } from '../query/ast.js';
 import { joinPattern } from '../syntax/spelling.js';
 
-const isReserved = /* @__PURE__ */ oneOf('+-=&|><!(){}[]^"~*?:\\/');
+const RESERVED = /* @__PURE__ */ new Set('+-=&|><!(){}[]^"~*?:\\/');
 
-// On short texts, this loop is five times as fast as `replace`.
+// On short texts, this loop is faster than `replace`.
 function escapeReserved(text: string): string {
   let escaped = '';
   let from = 0;
   for (let at = 0; at < text.length; at++) {
-    if (isReserved(text.charCodeAt(at))) escaped += `${text.slice(from, (from = at))}\\`;
+    if (RESERVED.has(text.charAt(at))) escaped += `${text.slice(from, (from = at))}\\`;
   }
   return escaped + text.slice(from);
 }
