@@ -14,6 +14,7 @@ it.each([
   ['<8-120>', ['8', '099', '120'], ['7', '121', '']],
   ['<008-120>', ['008', '099', '120'], ['8', '0099', '007']],
   [String.raw`\d\S[^\w]`, ['1a-', '1😀😀'], ['1 -', '1aa']],
+  ['.*[a]b[bc][^d]😀', ['abbx😀', 'xabcx😀'], ['abbd😀', 'abx😀']],
   ['^a$', ['^a$'], ['a']],
 ])('/%s/ matches %j and not %j', (source, matching, others) => {
   expect([...matching, ...others].filter(compile(source))).toEqual(matching);
@@ -45,7 +46,7 @@ it('agrees with JavaScript on the syntax that they share', () => {
 
 it.each(['(a+)+b', '(a|aa)*b', '(.*a){50}b', '(~(a*)|a)*b', `${'a?'.repeat(500)}b`])(
   'finishes case %#, on which backtracking would not',
-  (source) => expect(compile(source)('a'.repeat(20_000))).toBe(false),
+  (source) => expect(compile(source)(`${'a'.repeat(20_000)}bc`)).toBe(false),
 );
 
 it('stays right after it has had to forget states', () => {

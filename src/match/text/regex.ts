@@ -59,11 +59,25 @@ export function expandedSize(regex: Regex): number {
   return Math.max(expandedSize(regex.part), 1) * Math.max(copies, 1);
 }
 
+/** The longest run of plain characters that every match holds. It may be empty. */
+function requiredText(regex: Regex): string {
+  let [longest, run] = ['', ''];
+  for (const part of regex.type === 'sequence' ? regex.parts : []) {
+    const [only, other] = part.type === 'class' && !part.negated ? part.ranges : [];
+    run = only && !other && only[0] === only[1] ? run + String.fromCodePoint(only[0]) : '';
+    if (run.length > longest.length) longest = run;
+  }
+  return longest;
+}
+
 /** Tests whole terms against a regular expression, without ever going back in them. */
 export function regexTest(regex: Regex): (term: string) => boolean {
   states.trim();
   const start = toState(regex);
+  const required = requiredText(regex);
   return (term) => {
+    // One native search rules out most terms.
+    if (!term.includes(required)) return false;
     let state = start;
     for (let index = 0; index < term.length && state !== DEAD; index++) {
       const code = term.codePointAt(index) ?? 0;
