@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { analyze } from '../../src/match/text/analyzer.js';
-import { Random } from '../../stories/data/web-logs-random.js';
+import { Random } from '../../stories/data/random.js';
 import { request } from './launcher/client.js';
 import { engineUrl, inBatches } from './testing/engine.js';
 import { seed } from './testing/queries.js';

@@ -1,7 +1,7 @@
 import { parse } from 'kql-query-bar/core';
 import { afterAll, describe, expect, it } from 'vitest';
 import { hasCases, readCases } from '../../src/testing/cases.js';
-import { Random } from '../../stories/data/web-logs-random.js';
+import { Random } from '../../stories/data/random.js';
 import { createIndex, inBatches } from './testing/engine.js';
 import { generateCases, seed } from './testing/queries.js';
 

@@ -1,4 +1,4 @@
-import type { Weighted } from './web-logs-random.js';
+import type { Weighted } from './random.js';
 
 /** Where clients are: country, city, latitude and longitude. */
 export const PLACES: Weighted<readonly [string, string, number, number]> = [

@@ -1,4 +1,4 @@
-import { Random } from './web-logs-random.js';
+import { Random } from './random.js';
 import * as vocabulary from './web-logs-vocabulary.js';
 
 export { webLogsMapping, webLogsPattern } from './web-logs-fields.js';

@@ -1,5 +1,5 @@
 import { indexPatternFromMapping } from 'kql-query-bar/core';
-import { Random } from '../../../stories/data/web-logs-random.js';
+import { Random } from '../../../stories/data/random.js';
 
 const keyword = { type: 'keyword' };
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../stories/data/web-logs-random.js';
+import type { Random } from '../../../stories/data/random.js';
 import {
   fieldsByPath,
   isString,

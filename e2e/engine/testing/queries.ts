@@ -1,5 +1,5 @@
 import type { Language, Query, QueryOptions } from 'kql-query-bar/core';
-import { Random } from '../../../stories/data/web-logs-random.js';
+import { Random } from '../../../stories/data/random.js';
 import { kqlQuery } from './kql-queries.js';
 import { luceneQuery } from './lucene-queries.js';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../stories/data/web-logs-random.js';
+import type { Random } from '../../../stories/data/random.js';
 import { values } from './corpus.js';
 
 /** A kind of field, by the values that it holds. */
