@@ -12,9 +12,8 @@ import {
   type Filter,
 } from 'kql-query-bar/core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { kqlQuery } from '../../stories/data/queries.js';
 import { createIndex, type TestIndex } from './testing/engine.js';
-
-const kql = (query: string) => ({ query, language: 'kuery' }) as const;
 
 const mappings = {
   properties: {
@@ -131,7 +130,10 @@ describe('buildEsQuery', () => {
   );
 
   it('joins both languages with a time range, whatever format the time field has', async () => {
-    const queries = [kql('size < 10000'), { query: 'NOT name:B', language: 'lucene' } as const];
+    const queries = [
+      kqlQuery('size < 10000'),
+      { query: 'NOT name:B', language: 'lucene' } as const,
+    ];
     const timeRange = { from: '2025-01-01T00:30', to: '2025-01-03T00:00:00Z' };
     expect(await index.ids(buildEsQuery(pattern, queries, [], { timeRange }))).toEqual(['2']);
     expect(
@@ -149,16 +151,16 @@ describe('compact', () => {
   ])(
     'runs 10,000 values of %s, which the default form cannot',
     async (name, values, hits, others) => {
-      const list = kql(`${name}:(${values.map((value) => `"${value}"`).join(' or ')})`);
+      const list = kqlQuery(`${name}:(${values.map((value) => `"${value}"`).join(' or ')})`);
       const ids = async (dsl: object) => (await index.ids(dsl)).join('');
       const options = { compact: true };
       await expect(ids(toQueryDsl(list, pattern))).rejects.toThrow(/clause/i);
       expect(await ids(toQueryDsl(list, pattern, options))).toBe(hits);
       const clauses = values.map((value) => `${name}:"${value}"`);
-      expect(await ids(toQueryDsl(kql(clauses.join(' or ')), pattern, options))).toBe(hits);
-      expect(await ids(toQueryDsl(kql(`not ${clauses.join(' and not ')}`), pattern, options))).toBe(
-        others,
-      );
+      expect(await ids(toQueryDsl(kqlQuery(clauses.join(' or ')), pattern, options))).toBe(hits);
+      expect(
+        await ids(toQueryDsl(kqlQuery(`not ${clauses.join(' and not ')}`), pattern, options)),
+      ).toBe(others);
       expect(
         await ids(
           buildEsQuery(pattern, [], [phrasesFilter(name, values, { negate: true })], options),
@@ -213,12 +215,12 @@ describe('compact', () => {
 
     const run = (compile: (text: string, options: object) => object) =>
       index.outcomes(samples.map(([text, options]) => compile(text, options)));
-    const expected = await run((text, options) => toQueryDsl(kql(text), pattern, options));
+    const expected = await run((text, options) => toQueryDsl(kqlQuery(text), pattern, options));
     const small = await run((text, options) =>
-      toQueryDsl(kql(text), pattern, { ...options, compact: true }),
+      toQueryDsl(kqlQuery(text), pattern, { ...options, compact: true }),
     );
     const built = await run((text, options) =>
-      buildEsQuery(pattern, kql(text), [], { ...options, compact: true }),
+      buildEsQuery(pattern, kqlQuery(text), [], { ...options, compact: true }),
     );
     samples.forEach(([text], n) =>
       expect.soft([small[n], built[n]], text).toEqual([expected[n], expected[n]]),

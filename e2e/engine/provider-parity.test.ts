@@ -1,8 +1,9 @@
 import { documentsProvider, phraseFilter, suggest, type ValueRequest } from 'kql-query-bar/core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { kqlQuery } from '../../stories/data/queries.js';
 import { generateWebLogs, webLogsMapping, webLogsPattern } from '../../stories/data/web-logs.js';
 import { createIndex, type TestIndex } from './testing/engine.js';
-import { connect, kql, valuesOf } from './testing/provider.js';
+import { connect, valuesOf } from './testing/provider.js';
 
 describe('the engine and documents in memory', () => {
   const documents = generateWebLogs({ count: 1500, now: Date.UTC(2025, 5, 15) });
@@ -24,13 +25,16 @@ describe('the engine and documents in memory', () => {
     ['clientip', { prefix: '2001:DB8:2', limit: 500 }],
     ['items.name', {}],
     ['items.quantity', { prefix: '2' }],
-    ['extension', { clauses: [kql('response:404')] }],
+    ['extension', { clauses: [kqlQuery('response:404')] }],
     ['host', { clauses: [{ query: 'bytes:>5000 -method:POST', language: 'lucene' }] }],
-    ['items.name', { clauses: [kql('response:200')], nestedClauses: [kql('quantity > 4')] }],
+    [
+      'items.name',
+      { clauses: [kqlQuery('response:200')], nestedClauses: [kqlQuery('quantity > 4')] },
+    ],
     ['response', { filters: [phraseFilter('tags', 'success', { negate: true })] }],
     ['geo.city', { timeRange: { from: '2025-06-13', to: '2025-06-13T12:00:00Z' } }],
-    ['method', { clauses: [kql('response:(')], filters: [phraseFilter('response', 404)] }],
-    ['method', { clauses: [kql('bytes:many')], filters: [phraseFilter('response', 404)] }],
+    ['method', { clauses: [kqlQuery('response:(')], filters: [phraseFilter('response', 404)] }],
+    ['method', { clauses: [kqlQuery('bytes:many')], filters: [phraseFilter('response', 404)] }],
   ])('suggest the same for %s with %j', async (name, rest) => {
     const expected = await valuesOf(inMemory, name, rest);
     expect(expected).not.toEqual([]);
@@ -43,7 +47,7 @@ describe('the engine and documents in memory', () => {
     const text = 'response:404 and extension:';
     const labels = async (narrow: boolean) =>
       new Set(
-        (await suggest(kql(text), text.length, connect(index.name), { narrow })).flatMap(
+        (await suggest(kqlQuery(text), text.length, connect(index.name), { narrow })).flatMap(
           ({ kind, label }) => (kind === 'value' ? label : []),
         ),
       );

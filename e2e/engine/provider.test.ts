@@ -1,8 +1,9 @@
 import { elasticsearchProvider, indexPatternFromMapping } from 'kql-query-bar/core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { kqlQuery } from '../../stories/data/queries.js';
 import { request } from './launcher/client.js';
 import { createIndex, engineUrl, uniquePrefix, type TestIndex } from './testing/engine.js';
-import { connect, kql, valuesOf } from './testing/provider.js';
+import { connect, valuesOf } from './testing/provider.js';
 
 describe('fields and values of awkward indices', () => {
   const prefix = uniquePrefix();
@@ -170,7 +171,7 @@ describe('fields and values of awkward indices', () => {
       { value: 'y', count: 2 },
       { value: 'x', count: 1 },
     ]);
-    const narrowed = { nestedClauses: [kql('n:4')] };
+    const narrowed = { nestedClauses: [kqlQuery('n:4')] };
     expect(await valuesOf(connect(first.name), 'a.b.c.d.raw', narrowed)).toEqual([
       { value: 'y', count: 1 },
     ]);

@@ -1,8 +1,9 @@
 import { QueryBar, QueryError, validate, type Query } from 'kql-query-bar';
 import { useState, type ReactElement, type SelectHTMLAttributes } from 'react';
 import { Controller, useForm, useWatch } from 'react-hook-form';
+import { kqlQuery } from '../data/queries.js';
+import { logs, logsProvider } from '../data/sample-logs.js';
 import { webLogsPattern } from '../data/web-logs.js';
-import { kqlQuery, logs, logsProvider } from '../query-bar/sample.js';
 import { aggregations, testRule, type AlertRule, type RuleTest } from './alert-rule.js';
 import { RuleTestResult } from './rule-test-result.js';
 
@@ -44,7 +45,7 @@ function checkQuery(query: Query): string | true {
 /** An alert rule in react-hook-form, with the bar as one of its fields. */
 export function AlertRuleForm({ onSave }: { onSave: (rule: AlertRule) => void }): ReactElement {
   const { control, register, handleSubmit, reset, formState } = useForm({ defaultValues });
-  const [window, aggregation] = useWatch({ control, name: ['window', 'aggregation'] });
+  const [timeWindow, aggregation] = useWatch({ control, name: ['window', 'aggregation'] });
   const [outcome, setOutcome] = useState<{ summary: string; test?: RuleTest }>();
   const thresholdError = formState.errors.threshold?.message;
 
@@ -85,7 +86,7 @@ export function AlertRuleForm({ onSave }: { onSave: (rule: AlertRule) => void })
               required
               showSubmit={false}
               provider={logsProvider}
-              timeRange={{ from: `now-${window}`, to: 'now' }}
+              timeRange={{ from: `now-${timeWindow}`, to: 'now' }}
               placeholder="Which of the generated web logs count?"
             />
           )}

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { fn } from 'storybook/test';
 import { AlertRuleForm } from './alert-rule-form.js';
 import { TwoBarsForm } from './two-bars-form.js';
+import '../demo.css';
 
 export default { title: 'Forms' } satisfies Meta;
 

@@ -1,7 +1,8 @@
 import { QueryBar } from 'kql-query-bar';
 import { useState, type ReactElement } from 'react';
 import { ecsProvider } from '../data/ecs.js';
-import { kqlQuery, logsProvider } from '../query-bar/sample.js';
+import { kqlQuery } from '../data/queries.js';
+import { logsProvider } from '../data/sample-logs.js';
 
 /** A plain form, with no state of its own for the bars: they reach it through `FormData`. */
 export function TwoBarsForm(): ReactElement {

@@ -1,18 +1,17 @@
-import { documentsProvider, type IndexPatternProvider, type Query } from 'kql-query-bar/core';
+import { documentsProvider, type IndexPatternProvider } from 'kql-query-bar/core';
 import { ecsPattern, ecsProvider } from '../data/ecs.js';
+import { kqlQuery, luceneQuery } from '../data/queries.js';
 import { generateWebLogs, webLogsPattern, type WebLog } from '../data/web-logs.js';
 import { valuesByName } from './leaves.js';
 import { searchIn, type Source } from './source.js';
 
-const kql = (query: string): Query => ({ query, language: 'kuery' });
-
 const EXAMPLES: Source['examples'] = {
-  'Recent errors': kql('http.response.status_code >= 500 and @timestamp > now-3d'),
-  'Lists and subnets': kql('url.extension:(png or jpg) and not source.ip:192.0.2.0/24'),
-  'Wildcard and phrase': kql('user_agent.os.full:Windows* and message:"not found"'),
-  Nested: kql('items:{ quantity >= 4 and price < 10 }'),
-  Lucene: { query: 'tags:security AND http.response.status_code:[400 TO 403]', language: 'lucene' },
-  'A typo to fix': kql('http.request.metod:POST'),
+  'Recent errors': kqlQuery('http.response.status_code >= 500 and @timestamp > now-3d'),
+  'Lists and subnets': kqlQuery('url.extension:(png or jpg) and not source.ip:192.0.2.0/24'),
+  'Wildcard and phrase': kqlQuery('user_agent.os.full:Windows* and message:"not found"'),
+  Nested: kqlQuery('items:{ quantity >= 4 and price < 10 }'),
+  Lucene: luceneQuery('tags:security AND http.response.status_code:[400 TO 403]'),
+  'A typo to fix': kqlQuery('http.request.metod:POST'),
 };
 
 const COLUMNS = ['http.response.status_code', 'url.path', 'source.ip', 'message'];

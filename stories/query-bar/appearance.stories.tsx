@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QueryBar, type QueryBarProps } from 'kql-query-bar';
 import { useRef, type CSSProperties, type ReactElement } from 'react';
+import { kqlQuery } from '../data/queries.js';
 import { arabicLabels, arabicMessages } from './arabic.js';
-import { kqlQuery, sharedArgs, withHint } from './sample.js';
+import { sharedArgs, withHint } from './story-setup.js';
 
 const meta = {
   title: 'Query bar/Appearance',

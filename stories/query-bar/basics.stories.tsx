@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QueryBar, kql, type IndexPatternProvider, type ValueSuggestion } from 'kql-query-bar';
-import { kqlQuery, logs, logsProvider, sharedArgs, withHint } from './sample.js';
+import { kqlQuery, luceneQuery } from '../data/queries.js';
+import { logs, logsProvider } from '../data/sample-logs.js';
+import { sharedArgs, withHint } from './story-setup.js';
 
 const meta = {
   title: 'Query bar/Basics',
@@ -21,9 +23,7 @@ export const Default: Story = {
 
 /** The same bar in Lucene. */
 export const Lucene: Story = {
-  args: {
-    defaultValue: { query: 'response:[400 TO 499] AND -url:/.*\\.php/', language: 'lucene' },
-  },
+  args: { defaultValue: luceneQuery('response:[400 TO 499] AND -url:/.*\\.php/') },
 };
 
 /** The bar grows with its text, up to `--kql-max-height`. */
@@ -54,7 +54,7 @@ function unreliableProvider(): IndexPatternProvider {
       await new Promise((resolve) => setTimeout(resolve, 2000));
       signal?.throwIfAborted();
       if (calls++ % 2 === 0) throw new Error('The cluster is busy.');
-      return (await logsProvider.getValues?.(request, signal)) ?? [];
+      return logsProvider.getValues(request, signal);
     },
   };
 }

@@ -1,12 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import {
-  createPolicy,
-  visit,
-  type CustomCheck,
-  type CustomDiagnostic,
-  type Query,
-} from 'kql-query-bar';
-import { sharedArgs, withHint } from './sample.js';
+import { createPolicy, visit, type CustomCheck, type CustomDiagnostic } from 'kql-query-bar';
+import { luceneQuery } from '../data/queries.js';
+import { sharedArgs, withHint } from './story-setup.js';
 import { WithExamples } from './with-examples.js';
 
 const meta = {
@@ -20,8 +15,6 @@ const meta = {
 export default meta;
 
 type Story = StoryObj<typeof meta>;
-
-const lucene = (query: string): Query => ({ query, language: 'lucene' });
 
 /** Most of these run without an error, and search for something else than was meant. */
 export const Fixes: Story = {
@@ -37,7 +30,7 @@ export const Fixes: Story = {
       ['Typographic quotes', 'message:“timed out”'],
       ['A value of the wrong type', 'clientip:192.0.2.*'],
       ['A nested field out of place', 'items.quantity > 2'],
-      ['Lucene has no precedence', lucene('method:PUT OR method:POST AND response:500')],
+      ['Lucene has no precedence', luceneQuery('method:PUT OR method:POST AND response:500')],
     ],
   },
 };
@@ -49,10 +42,10 @@ export const Conversion: Story = {
     convertOnSwitch: true,
     examples: [
       ['Converts exactly', 'response:(404 or 503) and bytes > 1000 and not extension:css'],
-      ['Converts exactly, from Lucene', lucene('+method:GET -tags:error +_exists_:referer')],
+      ['Converts exactly, from Lucene', luceneQuery('+method:GET -tags:error +_exists_:referer')],
       ['Lucene has no nested groups', 'method:POST and items:{ quantity > 2 }'],
-      ['KQL has no regular expressions', lucene('response:404 AND extension:/ph[p3]/')],
-      ['KQL has no fuzziness', lucene('message:timout~1')],
+      ['KQL has no regular expressions', luceneQuery('response:404 AND extension:/ph[p3]/')],
+      ['KQL has no fuzziness', luceneQuery('message:timout~1')],
     ],
   },
 };

@@ -3,8 +3,10 @@ import { highlightSpecialChars } from '@codemirror/view';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QueryBar } from 'kql-query-bar';
 import { editorLanguages } from 'kql-query-bar/codemirror';
+import { kqlQuery } from '../data/queries.js';
+import { logsProvider } from '../data/sample-logs.js';
 import { mountPlainEditor } from './plain-editor.js';
-import { kqlQuery, logsProvider, sharedArgs, withHint } from './sample.js';
+import { sharedArgs, withHint } from './story-setup.js';
 
 export default { title: 'Query bar/CodeMirror', decorators: [withHint] } satisfies Meta;
 

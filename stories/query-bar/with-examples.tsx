@@ -1,6 +1,6 @@
 import { QueryBar, type Query, type QueryBarProps } from 'kql-query-bar';
 import { useState, type ReactElement } from 'react';
-import { kqlQuery } from './sample.js';
+import { kqlQuery } from '../data/queries.js';
 
 /** What an example shows, and its query. A string is KQL. */
 export type Example = readonly [string, string | Query];

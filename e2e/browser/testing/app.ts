@@ -1,12 +1,11 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import type { Query, QueryBarProps } from 'kql-query-bar';
+import type { QueryBarProps } from 'kql-query-bar';
 import type { App } from './app/browser-entry.js';
 import type { Manner } from './app/parent.js';
 import { serveApp, type ReactVersion } from './app/serve.js';
 import { Bar } from './bar.js';
 
-export const kqlQuery = (query: string): Query => ({ query, language: 'kuery' });
-export const luceneQuery = (query: string): Query => ({ query, language: 'lucene' });
+export { kqlQuery, luceneQuery } from '../../../stories/data/queries.js';
 
 interface Fixtures {
   bar: Bar;

@@ -59,4 +59,4 @@ function clause(random: Random, path: string): string {
 }
 
 /** A KQL query over the corpus. */
-export const kqlQuery = (random: Random) => combination(random, 2, () => clause(random, ''));
+export const randomKql = (random: Random) => combination(random, 2, () => clause(random, ''));

@@ -123,4 +123,4 @@ function clause(random: Random): string {
 }
 
 /** A Lucene query over the corpus. */
-export const luceneQuery = (random: Random) => list(random, 2, () => clause(random));
+export const randomLucene = (random: Random) => list(random, 2, () => clause(random));

@@ -5,8 +5,6 @@ import {
 } from 'kql-query-bar/core';
 import { engineUrl } from './engine.js';
 
-export const kql = (query: string) => ({ query, language: 'kuery' }) as const;
-
 /** A provider over indices of the engine under test. */
 export const connect = (index: string) => elasticsearchProvider({ url: engineUrl(), index });
 

@@ -1,7 +1,7 @@
 import type { Language, Query, QueryOptions } from 'kql-query-bar/core';
 import { Random } from '../../../stories/data/random.js';
-import { kqlQuery } from './kql-queries.js';
-import { luceneQuery } from './lucene-queries.js';
+import { randomKql } from './kql-queries.js';
+import { randomLucene } from './lucene-queries.js';
 
 /** A generated query over the corpus, with the options to compile it under. */
 export interface Case {
@@ -33,7 +33,7 @@ function makeOptions(random: Random, text: string): QueryOptions {
 export function generateCases(language: Language, count: number): Case[] {
   const random = new Random(seed);
   const texts = new Set<string>();
-  while (texts.size < count) texts.add((language === 'kuery' ? kqlQuery : luceneQuery)(random));
+  while (texts.size < count) texts.add((language === 'kuery' ? randomKql : randomLucene)(random));
   return [...texts].map((query) => ({
     query: { query, language },
     options: makeOptions(random, query),
