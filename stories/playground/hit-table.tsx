@@ -1,7 +1,7 @@
 import { Fragment, memo, useMemo, useState, type ReactElement } from 'react';
+import { valuesByName } from './data/leaves.js';
+import type { Source } from './data/source.js';
 import { Json } from './json.js';
-import { valuesByName } from './leaves.js';
-import type { Source } from './source.js';
 
 const MAX_COLUMNS = 5;
 const MAX_CELL_LENGTH = 200;

@@ -1,10 +1,10 @@
 import type { QueryBarProps } from 'kql-query-bar';
 import { useId, useState, type DragEvent, type ReactElement } from 'react';
 import { ecsPattern } from '../data/ecs.js';
-import { clusterSource } from './cluster-source.js';
-import { fileSource } from './file-source.js';
+import { clusterSource } from './data/cluster-source.js';
+import { fileSource } from './data/file-source.js';
+import { sampleSource } from './data/sample-source.js';
 import './playground.css';
-import { sampleSource } from './sample-source.js';
 import { ClusterForm, FileForm } from './source-forms.js';
 import { useSource } from './use-source.js';
 import { Workspace } from './workspace.js';

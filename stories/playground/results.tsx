@@ -1,7 +1,7 @@
 import { fieldsOf, type Query, type QueryOptions } from 'kql-query-bar';
 import { useEffect, useState, type ReactElement } from 'react';
+import type { Hits, Source } from './data/source.js';
 import { HitTable } from './hit-table.js';
-import type { Hits, Source } from './source.js';
 
 interface Search {
   source: Source;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MAX_MEGABYTES } from './read-documents.js';
+import { MAX_MEGABYTES } from './data/read-documents.js';
 import type { SourceState } from './use-source.js';
 
 interface ClusterFormProps {

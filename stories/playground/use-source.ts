@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import type { Source } from './source.js';
+import type { Source } from './data/source.js';
 
 /** A source that the visitor opens, and how that is going. */
 export interface SourceState {

@@ -1,8 +1,8 @@
 import { QueryBar, type Query, type QueryBarProps } from 'kql-query-bar';
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Source } from './data/source.js';
 import { DslPane } from './dsl-pane.js';
 import { Results } from './results.js';
-import type { Source } from './source.js';
 import './workspace.css';
 
 const EVERYTHING: Query = { query: '', language: 'kuery' };
@@ -38,6 +38,7 @@ export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
             barProps.onChange?.(query);
           }}
           onSubmit={(query, submission) => {
+            // A copy, so that submitting the same query searches again.
             setSubmitted({ source, query: { ...query } });
             barProps.onSubmit?.(query, submission);
           }}

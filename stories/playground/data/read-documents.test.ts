@@ -8,9 +8,9 @@ const documents = [
 ];
 const [one, two] = documents.map((document) => JSON.stringify(document));
 const lines = `${one}\n${two}\n`;
-const indented = (value) => JSON.stringify(value, null, 2);
+const indented = (value: unknown) => JSON.stringify(value, null, 2);
 const hits = documents.map((_source) => ({ _id: '1', _source }));
-const read = (content) => readDocuments(new Blob([content]));
+const read = (content: BlobPart) => readDocuments(new Blob([content]));
 
 describe('readDocuments', () => {
   it.each([

@@ -6,7 +6,10 @@ export interface Leaf {
   key: string;
 }
 
-/** Calls `visit` for each plain value in a document, level by level. Nulls are no values. */
+/**
+ * Calls `visit` for each plain value in a document. Nulls are no values. It goes level by level,
+ * because a visitor's file may be nested more deeply than the call stack allows.
+ */
 export function forEachLeaf(document: object, visit: (leaf: Leaf) => void): void {
   const queue: [object, string?][] = [[document]];
   for (const [holder, path] of queue) {

@@ -1,7 +1,7 @@
 import { documentsProvider, type IndexPatternProvider } from 'kql-query-bar/core';
-import { ecsPattern, ecsProvider } from '../data/ecs.js';
-import { kqlQuery, luceneQuery } from '../data/queries.js';
-import { generateWebLogs, webLogsPattern, type WebLog } from '../data/web-logs.js';
+import { ecsPattern, ecsProvider } from '../../data/ecs.js';
+import { kqlQuery, luceneQuery } from '../../data/queries.js';
+import { generateWebLogs, webLogsPattern, type WebLog } from '../../data/web-logs.js';
 import { valuesByName } from './leaves.js';
 import { searchIn, type Source } from './source.js';
 
