@@ -7,7 +7,7 @@ import {
   type Language,
   type Query,
 } from 'kql-query-bar/core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { difference } from './testing/compare.js';
 import { documents, indexPattern as mapped, mappings } from './testing/corpus.js';
 import { createIndex } from './testing/engine.js';
@@ -20,17 +20,16 @@ const indexPattern = {
 };
 const AT_LEAST = 2000;
 
-let index: Awaited<ReturnType<typeof createIndex>>;
-beforeAll(async () => void (index = await createIndex({ mappings, documents })));
-afterAll(() => index.remove());
+const index = await createIndex({ mappings, documents });
+afterAll(index.remove);
 
-function compiling(language: Language, count: number) {
+function validCases(language: Language, count: number) {
   return generateCases(language, count).filter(({ query, options }) =>
     validate(query, indexPattern, options).every(({ severity }) => severity !== 'error'),
   );
 }
 
-/** Runs each query before and after it was rewritten. A query that the engine refuses has no hits to keep. */
+/** Runs each query as it was and as rewritten. One that the engine refuses has no hits to keep. */
 async function expectSameHits(pairs: (Case & { rewritten: Query })[], atLeast: number) {
   const run = (key: 'query' | 'rewritten') =>
     index.outcomes(pairs.map((pair) => toQueryDsl(pair[key], indexPattern, pair.options)));
@@ -54,7 +53,7 @@ describe.each([
   ['lucene', 'kuery', 9000],
 ] as const)('%s', (language, other, count) => {
   it(`has the same hits after an exact conversion to ${other}`, async () => {
-    const pairs = compiling(language, count).flatMap(({ query, options }) => {
+    const pairs = validCases(language, count).flatMap(({ query, options }) => {
       const { query: rewritten, exact } = convert(query, other, indexPattern, options);
       return exact ? [{ query, options, rewritten }] : [];
     });
@@ -65,7 +64,7 @@ describe.each([
     ['simplify', simplify, AT_LEAST],
     ['format', format, 500],
   ])('has the same hits after %s', async (_, rewrite, atLeast) => {
-    const pairs = compiling(language, atLeast * 2.5)
+    const pairs = validCases(language, atLeast * 2.5)
       .map((one) => ({ ...one, rewritten: { query: rewrite(one.query), language } }))
       .filter(({ query, rewritten }) => query.query !== rewritten.query);
     await expectSameHits(pairs, atLeast);

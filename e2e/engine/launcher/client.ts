@@ -24,18 +24,24 @@ export async function request<Answer>(method: string, url: string, body?: object
   return JSON.parse(text) as Answer;
 }
 
+/** The kind and version of the engine at a URL. */
+export async function versionAt(url: string): Promise<{ distribution: string; number: string }> {
+  type Answer = { version: { distribution?: string; number: string } };
+  const { version } = await request<Answer>('GET', url);
+  return { distribution: version.distribution ?? 'elasticsearch', number: version.number };
+}
+
 /** What to put in a new index. */
 export interface IndexContent {
   mappings: object;
   /** A document's id is its `_id`, or else its position. */
   documents: readonly object[];
-  settings?: object;
 }
 
 /** Creates an index, which must not exist yet, and makes its documents searchable. */
 export async function loadIndex(indexUrl: string, content: IndexContent): Promise<void> {
   const { mappings, documents } = content;
-  const settings = { number_of_shards: 1, number_of_replicas: 0, ...content.settings };
+  const settings = { number_of_shards: 1, number_of_replicas: 0 };
   await request('PUT', indexUrl, { settings, mappings });
   if (!documents.length) return;
   const lines = documents.flatMap((document: { _id?: string }, position) => {

@@ -3,7 +3,7 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { request } from './client.js';
+import { versionAt } from './client.js';
 import { exitWith } from './exit.js';
 import { startEngine } from './start.js';
 
@@ -12,11 +12,10 @@ async function run([command, ...parameters]: string[]): Promise<number> {
   const given = process.env.ENGINE_URL?.replace(/\/+$/, '');
   const { url, stop } = given ? { url: given, stop: undefined } : await startEngine();
   try {
-    type About = { version: { distribution?: string; number: string } };
-    const { version } = await request<About>('GET', url).catch(({ message }: Error) => {
+    const { distribution, number } = await versionAt(url).catch(({ message }: Error) => {
       throw new Error(`No engine answers at ${url}: ${message}`);
     });
-    console.log(`Using ${version.distribution ?? 'elasticsearch'} ${version.number} at ${url}`);
+    console.log(`Using ${distribution} ${number} at ${url}`);
     const env = { ...process.env, ENGINE_URL: url };
     const child = spawn(command, parameters, { env, stdio: 'inherit' });
     for (const signal of ['SIGINT', 'SIGTERM'] as const) {

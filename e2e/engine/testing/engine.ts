@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { EngineError, loadIndex, request, type IndexContent } from '../launcher/client.js';
+import {
+  EngineError,
+  loadIndex,
+  request,
+  versionAt,
+  type IndexContent,
+} from '../launcher/client.js';
 
 /** The URL of the engine under test. Without one, engine tests fail; they are never skipped. */
 export function engineUrl(): string {
@@ -10,9 +16,8 @@ export function engineUrl(): string {
 
 /** The kind and version of the engine under test. */
 export async function engineVersion() {
-  type About = { version: { distribution?: string; number: string } };
-  const { version } = await request<About>('GET', engineUrl());
-  return { isOpenSearch: version.distribution === 'opensearch', number: version.number };
+  const { distribution, number } = await versionAt(engineUrl());
+  return { isOpenSearch: distribution === 'opensearch', number };
 }
 
 /** The sorted ids that a query finds, or why the engine refuses it. */
