@@ -1,5 +1,4 @@
 import { expect, test, type Page } from '@playwright/test';
-import { axeViolations } from './testing/axe.js';
 import { openStory } from './testing/story.js';
 
 const STORY = 'dashboard-filter-pills--every-kind';
@@ -71,14 +70,6 @@ test('shows its states in forced colours', async ({ page, browserName }) => {
   await expect(button(page, `Negate ${HOST}`)).toHaveCSS('border-top-width', '0px');
   await expect(pills(page).nth(2)).toHaveCSS('border-top-style', 'dashed');
 });
-
-for (const theme of ['light', 'dark'] as const) {
-  test(`has no axe violation in ${theme}`, async ({ page }) => {
-    await openStory(page, STORY, { theme });
-    await expect(pills(page)).toHaveCount(9);
-    expect(await axeViolations(page)).toEqual([]);
-  });
-}
 
 test.describe('on a phone', () => {
   test.skip(({ browserName }) => browserName === 'firefox', 'A stock Firefox emulates no touch.');

@@ -4,7 +4,7 @@ import { createIndex } from '../engine/testing/engine.js';
 import { axeViolations } from './testing/axe.js';
 import { Bar } from './testing/bar.js';
 import { retype } from './testing/saved-dialog.js';
-import { openStory } from './testing/story.js';
+import { openStory, type StoryOptions } from './testing/story.js';
 
 const HOUR = 3_600_000;
 const NOW = Date.parse('2026-03-12T12:30:00Z');
@@ -28,7 +28,7 @@ async function expectHits(page: Page, { length }: WebLog[]) {
   );
 }
 
-async function open(page: Page, options?: Parameters<typeof openStory>[2]) {
+async function open(page: Page, options?: StoryOptions) {
   await page.clock.setFixedTime(NOW);
   await openStory(page, 'dashboard--web-logs', options);
   await expectHits(page, recent);
@@ -40,11 +40,7 @@ async function follow(page: Page, params: string) {
   await page.locator('.dashboard').waitFor();
 }
 
-async function submit(page: Page, text: string) {
-  const bar = new Bar(page);
-  await bar.fill(text);
-  await button(page, 'Search').click();
-}
+const submit = (page: Page, text: string) => new Bar(page).search(text);
 
 async function expectPanelsToFollowQuery(page: Page) {
   await submit(page, 'response >= 500');

@@ -12,8 +12,7 @@ async function open(page: Page) {
 }
 
 async function submit(page: Page, text: string) {
-  await new Bar(page).fill(text);
-  await page.getByRole('button', { name: 'Search', exact: true }).click();
+  await new Bar(page).search(text);
   await expect(page.locator('output')).toHaveText(`Submitted: ${text}`);
 }
 

@@ -3,15 +3,11 @@ import { fixture } from '../../src/storage/testing/fixtures.js';
 import { axeViolations } from './testing/axe.js';
 import { Bar } from './testing/bar.js';
 import { retype, SavedDialog } from './testing/saved-dialog.js';
-import { openStory } from './testing/story.js';
+import { openStory, type StoryOptions } from './testing/story.js';
 
 const SAMPLES = ['Probes for <script> tags', 'Server errors', 'Slow downloads'];
 
-async function open(
-  page: Page,
-  story = 'beside-the-bar',
-  options?: Parameters<typeof openStory>[2],
-) {
+async function open(page: Page, story = 'beside-the-bar', options?: StoryOptions) {
   await openStory(page, `saved-queries--${story}`, options);
   const dialog = new SavedDialog(page);
   await dialog.opener.click();

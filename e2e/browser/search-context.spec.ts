@@ -17,10 +17,7 @@ function setHidden(page: Page, value: boolean) {
   }, value);
 }
 
-async function submit(page: Page, text: string) {
-  await new Bar(page).fill(text);
-  await page.getByRole('button', { name: 'Search', exact: true }).click();
-}
+const submit = (page: Page, text: string) => new Bar(page).search(text);
 
 test.beforeEach(async ({ page }) => {
   await page.clock.install({ time: 0 });

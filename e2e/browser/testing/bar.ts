@@ -42,6 +42,12 @@ export class Bar {
     await (text ? this.paste(text) : this.press('Backspace'));
   }
 
+  /** Replaces the whole text, and submits it with the button. */
+  async search(text: string) {
+    await this.fill(text);
+    await this.root.getByRole('button', { name: 'Search', exact: true }).click();
+  }
+
   async paste(text: string) {
     await this.input.focus();
     await this.input.evaluate((element, pasted) => {

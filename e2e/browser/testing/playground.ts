@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { Bar } from './bar.js';
-import { openStory } from './story.js';
+import { openStory, type StoryOptions } from './story.js';
 
 /** The parts of the playground, for whichever data source is chosen. */
 export class Playground {
@@ -12,7 +12,7 @@ export class Playground {
   private readonly page: Page;
   private readonly panel: Locator;
 
-  static async open(page: Page, options?: Parameters<typeof openStory>[2]) {
+  static async open(page: Page, options?: StoryOptions) {
     await openStory(page, 'playground--playground', options);
     const playground = new Playground(page);
     await expect(playground.count).toContainText('hits');

@@ -1,6 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 
-interface StoryOptions {
+/** The colour scheme and the args to open a story with. */
+export interface StoryOptions {
   theme?: 'light' | 'dark';
   /** Storybook's URL form, such as `disabled:!true;placeholder:Find`. */
   args?: string;

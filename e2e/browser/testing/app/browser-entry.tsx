@@ -69,6 +69,8 @@ const app = {
 declare global {
   var app: App;
 }
+
+/** The global `app` of the test page. */
 export type App = typeof app;
 
 Object.assign(window, { app });

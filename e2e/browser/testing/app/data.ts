@@ -14,7 +14,7 @@ const field = (name: string, type: string, esType: string, more?: Partial<Field>
   ...more,
 });
 
-export const pattern: IndexPattern = {
+const pattern: IndexPattern = {
   title: 'requests',
   timeFieldName: 'time',
   fields: [
@@ -34,6 +34,7 @@ const documents = [
   { time: '2022-01-01', response: 404, extension: 'php' },
 ];
 
+/** Answers at once. `Backend` gives the same answers under a test's control. */
 export const provider = documentsProvider(documents, pattern);
 
 interface Call {
@@ -54,7 +55,7 @@ export class Backend implements IndexPatternProvider {
 
   getValues = (request: ValueRequest, signal?: AbortSignal) =>
     this.call('values', { request, signal }, async (values) =>
-      values ? values.map((value) => ({ value })) : provider.getValues!(request),
+      values ? values.map((value) => ({ value })) : provider.getValues(request),
     );
 
   private call<Answer>(

@@ -17,6 +17,7 @@ const rewrites = {
   'no-digits': (text: string) => text.replace(/\d/g, ''),
 };
 
+/** A controlled bar, with the parent's value in an `<output>`. */
 export function Parent({
   manner,
   defaultValue,

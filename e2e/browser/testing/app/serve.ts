@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, mergeConfig } from 'vite';
 import project from '../../../../vite.config.js';
 
+/** The major versions of React that the package supports. */
 export type ReactVersion = 18 | 19;
 
 async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: string) {
@@ -41,12 +42,12 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
 
 /**
  * Builds the test application and serves it on loopback, under a strict Content Security Policy.
- * With `?query=`, the page holds a bar that was rendered on the server, and at `/dashboard` more.
+ * The server renders a bar for `?query=`, and the dashboard parts at `/dashboard`.
  */
 export async function serveApp(react: ReactVersion) {
   const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
   const script = await readFile(await bundle('browser', react, outDir));
-  const { render, renderDashboard, NONCE } = await import(
+  const { renderBar, renderDashboard, NONCE } = await import(
     pathToFileURL(await bundle('server', react, outDir)).href
   );
   await rm(outDir, { recursive: true });
@@ -54,7 +55,7 @@ export async function serveApp(react: ReactVersion) {
   const server = createServer(({ url = '/' }, response) => {
     if (url === '/app.js') return response.setHeader('content-type', 'text/javascript').end(script);
     const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
-    const bar = query === null ? '' : render({ query, language: 'kuery' });
+    const bar = query === null ? '' : renderBar({ query, language: 'kuery' });
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.setHeader('content-security-policy', `default-src 'self'; style-src 'nonce-${NONCE}'`);
     return response.end(

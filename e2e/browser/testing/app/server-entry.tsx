@@ -5,6 +5,8 @@ import { ServedPage } from './served-page.js';
 
 export { NONCE } from './served-page.js';
 
-export const render = (query: Query) => renderToString(<ServedPage query={query} />);
+/** The HTML of a page with a bar. */
+export const renderBar = (query: Query) => renderToString(<ServedPage query={query} />);
 
+/** The HTML of a page with the dashboard parts. */
 export const renderDashboard = () => renderToString(<DashboardPage />);
