@@ -44,6 +44,12 @@ describe('refuses', () => {
       () => kql`a:${{ language: 'kuery', text: '*' } as never}`,
       /an object/,
     ],
+    [
+      'an object that poses as a wildcard',
+      () => lucene.contains({ wildcard: ' OR b:' } as never),
+      /an object/,
+    ],
+    ['a pattern of nothing', () => kql.startsWith(undefined as never), /cannot hold undefined/],
     ['the other tag’s fragment', () => kql`a:${lucene.contains('x')}`, /its own tag/],
     ['an array between quotes', () => kql`a:"${['x']}"`, /whole value/],
     ['a backslash before a value', () => kql`a:\\${'x'}`, /backslash/],

@@ -87,8 +87,11 @@ function fill(hole: Hole, value: unknown, language: Language): string {
 
 function createTag(language: Language): QueryTag {
   const fragment = (text: string): QueryFragment => new QueryFragment(language, text);
-  const pattern = (text: string, parts: PatternPart[]): QueryFragment =>
-    fragment(text ? writers[language].spelling.word(parts) : '*');
+  const pattern = (start: PatternPart[], value: unknown): QueryFragment => {
+    // An object from a parsed request would otherwise pass for a wildcard, and go unescaped.
+    const text = textOf(value);
+    return fragment(text ? writers[language].spelling.word([...start, text, ANY]) : '*');
+  };
   const holesByTemplate = new WeakMap<TemplateStringsArray, Hole[]>();
 
   function tag(strings: TemplateStringsArray, ...values: TemplateValue[]): string {
@@ -104,8 +107,8 @@ function createTag(language: Language): QueryTag {
 
   return Object.assign(tag, {
     field: (name: string) => fragment(holesOf(['', ':*'], language)[0]?.spell(name) ?? ''),
-    contains: (text: string) => pattern(text, [ANY, text, ANY]),
-    startsWith: (text: string) => pattern(text, [text, ANY]),
+    contains: (text: string) => pattern([ANY], text),
+    startsWith: (text: string) => pattern([], text),
     clause(query: string) {
       const { type } = parsed({ query, language }, {});
       if (type === 'dsl') throw new TypeError('Query DSL cannot be a clause of a Lucene query.');
