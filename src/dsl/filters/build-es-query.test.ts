@@ -131,4 +131,20 @@ describe('buildEsQuery', () => {
     );
     expect(filters).toEqual(before);
   });
+
+  it('compacts 50,000 filters in linear time', { timeout: 10_000 }, () => {
+    const filters = Array(50_000).fill({
+      query: { bool: { must_not: [exists('a'), exists('b')] } },
+    });
+    expect(buildEsQuery(pattern, [], filters, { compact: true }).bool.must_not).toHaveLength(
+      100_000,
+    );
+  });
+
+  it('joins a combined filter by and, unless its relation is the text OR', () => {
+    const meta = { type: 'combined', relation: { toString: 1 }, params: [existsFilter('a')] };
+    expect(buildEsQuery(pattern, [], { meta }).bool.filter).toEqual([
+      { bool: { filter: [exists('a')] } },
+    ]);
+  });
 });

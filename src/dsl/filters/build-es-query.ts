@@ -1,13 +1,13 @@
 import { fieldIndex } from '../../index-pattern/field-index.js';
 import type { IndexPattern } from '../../index-pattern/index-pattern.js';
 import type { Filter, TimeRange } from '../../query/filter.js';
+import { isObject } from '../../query/json.js';
 import type { Query } from '../../query/query.js';
 import { compact } from '../compact.js';
 import type { QueryOptions } from '../options.js';
 import type { Label, QueryDsl } from '../query-dsl.js';
 import { labelOf, toQueryDsl } from '../to-query-dsl.js';
 import { compileFilter, isEnabled } from './compile-filter.js';
-import { isObject } from '../../query/json.js';
 
 /** Options of `buildEsQuery`. `boost` and `name` go on the whole `bool` query. */
 export interface EsQueryOptions extends QueryOptions {
@@ -62,7 +62,7 @@ export function buildEsQuery(
       inner.length > 0 &&
       inner.every(([key]) => key === occurrence || key === 'must_not');
     if (!canJoin) bool[occurrence].push(dsl);
-    else for (const [key, clauses] of inner) bool[key] = bool[key].concat(clauses);
+    else for (const [key, clauses] of inner) for (const one of listOf(clauses)) bool[key].push(one);
   }
 
   function fitsPattern({ meta }: Filter): boolean {

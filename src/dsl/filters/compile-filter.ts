@@ -48,7 +48,7 @@ function combined(meta: FilterMeta, index: FieldIndex, options: QueryOptions): Q
     const dsl = compileFilter(part, index, options);
     return part.meta?.negate ? { bool: { must_not: dsl } } : dsl;
   });
-  const isAny = String(relation).toUpperCase() === 'OR';
+  const isAny = typeof relation === 'string' && relation.toUpperCase() === 'OR';
   return { bool: isAny ? { should: parts, minimum_should_match: 1 } : { filter: parts } };
 }
 
