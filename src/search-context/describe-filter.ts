@@ -13,6 +13,8 @@ export type FilterDescription =
   | { type: 'custom'; json: string };
 
 const OPERATORS = { gt: '>', gte: '≥', lt: '<', lte: '≤' };
+/** JSON can be read at depths at which compiling or writing it overflows the stack. */
+const MAX_JSON_DEPTH = 1000;
 
 function queryOf(filter: Filter): JsonObject | undefined {
   try {
@@ -77,17 +79,25 @@ export function describeFilter(filter: Filter): FilterDescription {
   return describeValues(dsl) ?? describeRange(dsl) ?? { type: 'custom', json: JSON.stringify(dsl) };
 }
 
+function isTooDeep(json: unknown): boolean {
+  let level = [json];
+  for (let depth = 0; depth < MAX_JSON_DEPTH && level.length; depth++) {
+    level = level.flatMap((value) =>
+      value && typeof value === 'object' ? Object.values(value) : [],
+    );
+  }
+  return level.length > 0;
+}
+
+function canApply(filter: Filter): boolean {
+  const description = describeFilter(filter);
+  if (description.type === 'combined') return description.filters.every(canApply);
+  return filter.meta?.disabled === true || queryOf(filter) !== undefined;
+}
+
 /** Whether a filter from outside can be applied and written back. */
 export function isUsableFilter(filter: Filter): boolean {
-  try {
-    // JSON can be read at depths at which it cannot be written.
-    canonicalJson(filter);
-  } catch {
-    return false;
-  }
-  const description = describeFilter(filter);
-  if (description.type === 'combined') return description.filters.every(isUsableFilter);
-  return filter.meta?.disabled === true || queryOf(filter) !== undefined;
+  return !isTooDeep(filter) && canApply(filter);
 }
 
 /** Text that is the same for filters that make the same test, negated or not. */

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { phrasesFilter } from '../dsl/filters/builders.js';
 import { fromSearchParams } from './search-params.js';
 
 describe('search parameters', () => {
@@ -22,6 +23,7 @@ describe('search parameters', () => {
     ['filters', '[{"meta":{}}]'],
     ['filters', '[{"meta":{"type":"combined","params":[{}]}}]'],
     ['filters', `[{"query":{"a":${'['.repeat(100_000)}${']'.repeat(100_000)}}}]`],
+    ['filters', `[{"query":${'{"bool":{"must_not":'.repeat(1500)}{}${'}}'.repeat(1500)}}]`],
     ['from', 'now-15'],
     ['from', 'yesterday'],
     ['from', '2026-13-45'],
@@ -34,5 +36,16 @@ describe('search parameters', () => {
       state: { query: { query: 'a', language: 'kuery' } },
       ignored: [name],
     });
+  });
+
+  it('hold a large filter deep inside combined ones', { timeout: 5000 }, () => {
+    let filter = phrasesFilter(
+      'a',
+      Array.from({ length: 50_000 }, (_, index) => index),
+    );
+    for (let depth = 0; depth < 200; depth++)
+      filter = { meta: { type: 'combined', params: [filter] } };
+    const params = new URLSearchParams({ filters: JSON.stringify([filter]) });
+    expect(fromSearchParams(params).ignored).toEqual([]);
   });
 });
