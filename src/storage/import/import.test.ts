@@ -53,4 +53,18 @@ describe('importSavedQueries', () => {
       problems: [{ code: 'not-stored', message: '"Big" was left out: the storage is full.' }],
     });
   });
+
+  it('numbers 20,000 queries with one title in linear time', { timeout: 10_000 }, async () => {
+    const store = {
+      list: async () => ({ queries: [] }),
+      put: async () => {},
+      delete: async () => {},
+    };
+    const queries = Array.from({ length: 20_000 }, (_, index) =>
+      saved(`${index}`, 'T', `${index}`),
+    );
+    const file = exportSavedQueries([...queries, saved('again', 'T', '7')]);
+    const { added, unchanged } = await importSavedQueries(store, file);
+    expect([added.at(-1)?.title, unchanged]).toEqual(['T (20000)', [saved('7', 'T (8)', '7')]]);
+  });
 });

@@ -13,7 +13,14 @@ export interface ImportResult {
   problems: ImportProblem[];
 }
 
-const contentOf = ({ id, title, ...content }: SavedQuery): string => canonicalJson(content);
+/** The stored queries named "Title", "Title (2)" and so on, as far as they have been looked up. */
+interface Namesakes {
+  count: number;
+  byContent: Map<string, SavedQuery>;
+}
+
+const numbered = (title: string, number: number): string =>
+  number > 1 ? `${title} (${number})` : title;
 
 /** Stores a query, under another id if an item that cannot be read has its own. */
 async function add(store: SavedQueryStore, query: SavedQuery): Promise<SavedQuery> {
@@ -42,22 +49,38 @@ export async function importSavedQueries(
   const byId = new Map(stored.map((query) => [query.id, query]));
   const byTitle = new Map(stored.map((query) => [query.title, query]));
 
-  for (const query of queries) {
-    const rivals = [byId.get(query.id)];
-    let title = query.title;
-    for (let number = 2; byTitle.has(title); number++) {
-      rivals.push(byTitle.get(title));
-      title = `${query.title} (${number})`;
+  const contents = new Map<SavedQuery, string>();
+  const namesakes = new Map<string, Namesakes>();
+
+  function contentOf(query: SavedQuery): string {
+    const { id, title, ...rest } = query;
+    const text = contents.get(query) ?? canonicalJson(rest);
+    contents.set(query, text);
+    return text;
+  }
+
+  /** Goes on from the last look-up, so that many queries with one title take linear time. */
+  function namesakesOf(title: string): Namesakes {
+    const found: Namesakes = namesakes.get(title) ?? { count: 0, byContent: new Map() };
+    namesakes.set(title, found);
+    for (let next; (next = byTitle.get(numbered(title, found.count + 1))); found.count++) {
+      if (!found.byContent.has(contentOf(next))) found.byContent.set(contentOf(next), next);
     }
+    return found;
+  }
+
+  for (const query of queries) {
     try {
       const own = contentOf(query);
-      const twin = rivals.find((rival) => rival && contentOf(rival) === own);
+      const { count, byContent } = namesakesOf(query.title);
+      const holder = byId.get(query.id);
+      const twin = holder && contentOf(holder) === own ? holder : byContent.get(own);
       if (twin) {
         result.unchanged.push(twin);
         continue;
       }
-      const id = byId.has(query.id) ? newId() : query.id;
-      const added = await add(store, { ...query, id, title });
+      const id = holder ? newId() : query.id;
+      const added = await add(store, { ...query, id, title: numbered(query.title, count + 1) });
       byId.set(added.id, added);
       byTitle.set(added.title, added);
       result.added.push(added);
