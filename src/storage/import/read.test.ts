@@ -164,6 +164,15 @@ describe('a saved-object export', () => {
   ])('leaves out, as %s, %j', (code, object) => {
     expect(read(object)).toMatchObject({ queries: [], problems: [{ code, title: 'T' }] });
   });
+
+  it('reads the rest when Query DSL is too deep to be written as text', () => {
+    const dsl = `${'{"a":'.repeat(50_000)}1${'}'.repeat(50_000)}`;
+    const file = `{"type":"query","attributes":{"query":${dsl}}}\n${lines[2]}`;
+    expect(readSavedQueries(file)).toMatchObject({
+      queries: [{ title: 'Not found' }],
+      problems: [{ code: 'damaged-query' }],
+    });
+  });
 });
 
 describe('an export of this package', () => {

@@ -1,17 +1,15 @@
 import type { Filter } from '../../query/filter.js';
-import { isObject } from '../../query/json.js';
+import { isObject, type JsonObject } from '../../query/json.js';
 import { newId, type SavedQuery } from '../saved-query.js';
 import { isFilterList, isTimeRange } from '../shapes.js';
 import { tryJson } from '../versioned.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readStoredQuery } from './stored-query.js';
 
-type Json = Record<string, unknown>;
-
 interface SavedObject {
   type: unknown;
   id: string;
-  attributes: Json;
+  attributes: JsonObject;
   /** The ids of the objects that it refers to, by the name of the reference. */
   references: ReadonlyMap<unknown, string | undefined>;
 }
@@ -21,22 +19,23 @@ interface Search {
   id: string;
   title: string;
   /** Kibana's "search source": `query`, `filter`, and `index` or `indexRefName`. */
-  source: Json | undefined;
+  source: JsonObject | undefined;
   timeRange: unknown;
 }
 
 const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value.trim() ? value : undefined;
-const recordsOf = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : []);
+const recordsOf = (value: unknown): JsonObject[] =>
+  Array.isArray(value) ? value.filter(isObject) : [];
 
 /** Kibana stores JSON inside strings. Packages that keep objects in Git unpack it. */
-function unpacked(value: unknown): Json | undefined {
+function unpacked(value: unknown): JsonObject | undefined {
   const data = typeof value === 'string' ? tryJson(value) : value;
   return isObject(data) ? data : undefined;
 }
 
 /** Exports before Kibana 7 name the keys `_type`, `_id` and `_source`. */
-function savedObject(data: Json): SavedObject {
+function savedObject(data: JsonObject): SavedObject {
   return {
     type: data.type ?? data._type,
     id: textOf(data.id ?? data._id) ?? newId(),
@@ -53,7 +52,7 @@ function searchesOf({ type, id, attributes }: SavedObject): Search[] {
   }
   if (type !== 'search') return [];
 
-  const contentOf = (holder: Json): Pick<Search, 'source' | 'timeRange'> => {
+  const contentOf = (holder: JsonObject): Pick<Search, 'source' | 'timeRange'> => {
     const { timeRestore, timeRange } = 'timeRestore' in holder ? holder : attributes;
     const source = unpacked(unpacked(holder.kibanaSavedObjectMeta)?.searchSourceJSON);
     return { source, timeRange: timeRestore ? timeRange : undefined };
@@ -69,7 +68,7 @@ function searchesOf({ type, id, attributes }: SavedObject): Search[] {
 
 /** Puts the id of a filter's index pattern in place of the name of a reference to it. */
 function resolved(filter: Filter, { references }: SavedObject): Filter {
-  const { indexRefName, ...meta }: Json = { ...filter.meta };
+  const { indexRefName, ...meta }: JsonObject = { ...filter.meta };
   const index = references.get(indexRefName ?? meta.index);
   if (index === undefined) return filter;
   meta.index = index;
@@ -77,7 +76,7 @@ function resolved(filter: Filter, { references }: SavedObject): Filter {
 }
 
 function indexPatternOf(
-  source: Json,
+  source: JsonObject,
   { references }: SavedObject,
   titles: ReadonlyMap<string, string | undefined>,
 ): Pick<SavedQuery, 'indexPattern' | 'indexPatternId'> {
