@@ -69,4 +69,20 @@ describe('inferIndexPattern', () => {
     const deep = JSON.parse(`${'{"d":'.repeat(5000)}1${'}'.repeat(5000)}`);
     expect(typesOf(cyclic, deep)).toEqual(['n:long']);
   });
+
+  it('reads a shared object under each of its names', () => {
+    const address = { zip: 1 };
+    expect(typesOf({ billing: address, shipping: address })).toEqual([
+      'billing.zip:long',
+      'shipping.zip:long',
+    ]);
+  });
+
+  it('survives documents that refer to each other', () => {
+    const people = Array.from({ length: 5000 }, (_, age) => ({ age, friends: [] }));
+    for (const { age, friends } of people) {
+      friends.push(...[1, 7, 31].map((step) => people[(age + step) % people.length]));
+    }
+    expect(typesOf(...people)).toEqual(expect.arrayContaining(['age:long', 'friends.age:long']));
+  });
 });

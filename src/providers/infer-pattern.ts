@@ -1,16 +1,15 @@
 import { isObject } from '../query/json.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
+import { parseIp } from '../values/ip.js';
 import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
 
 /** Objects and lists deeper than this are passed over. The engines stop at 20 objects. */
 const MAX_DEPTH = 40;
+/** Objects that refer to each other have exponentially many paths. After this many, each is read once. */
+const MAX_REPEATS = 10_000;
 
 const ISO_DATE =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
-const IPV4 = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/;
-
-const isIpv6 = (text: string): boolean =>
-  /^[\da-f]*:[\da-f:.]+$/i.test(text) && URL.canParse(`http://[${text}]`);
 
 /** Mapping types, and the strings that could be coerced to one. */
 type Kind = 'long' | 'double' | 'boolean' | 'date' | 'ip' | 'keyword' | 'text' | `"${string}"`;
@@ -18,7 +17,7 @@ type Kind = 'long' | 'double' | 'boolean' | 'date' | 'ip' | 'keyword' | 'text' |
 function kindOfText(text: string): Kind {
   if (/\s/.test(text)) return 'text';
   if (ISO_DATE.test(text)) return 'date';
-  if (IPV4.test(text) || isIpv6(text)) return 'ip';
+  if (parseIp(text) !== undefined) return 'ip';
   if (/^-?\d+$/.test(text)) return '"long"';
   if (/^-?\d+\.\d+$/.test(text)) return '"double"';
   return text === 'true' || text === 'false' ? '"boolean"' : 'keyword';
@@ -53,11 +52,16 @@ function survey(documents: readonly object[]): {
   const kinds = new Map<string, Set<Kind>>();
   const points = new Set<string>();
   const ancestors: unknown[] = [];
+  const seen = new Set<unknown>();
+  let repeats = 0;
 
   function read(value: unknown, name: string | undefined): void {
     const kind = kindOf(value);
     if (kind && name) kinds.set(name, (kinds.get(name) ?? new Set<Kind>()).add(kind));
-    if (kind || ancestors.length > MAX_DEPTH || ancestors.includes(value)) return;
+    if (kind || !value || typeof value !== 'object' || ancestors.length > MAX_DEPTH) return;
+    const isSpent = name !== undefined && seen.has(value) && ++repeats > MAX_REPEATS;
+    if (isSpent || ancestors.includes(value)) return;
+    seen.add(value);
     ancestors.push(value);
     if (Array.isArray(value)) for (const item of value) read(item, name);
     else if (isObject(value)) {
@@ -67,7 +71,10 @@ function survey(documents: readonly object[]): {
     ancestors.pop();
   }
 
-  for (const document of documents) read(document, undefined);
+  for (const document of documents) {
+    if (repeats <= MAX_REPEATS) seen.clear();
+    read(document, undefined);
+  }
   return { kinds, points };
 }
 
