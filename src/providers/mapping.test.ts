@@ -13,6 +13,11 @@ describe('indexPatternFromMapping', () => {
     ['the body that creates an index', { settings: {}, mappings }, ''],
     ['a template', { index_patterns: ['a*'], template: { mappings } }, ''],
     ['a reply', { a: { mappings }, b: { mappings: {} } }, 'a,b'],
+    [
+      'a reply for an index named properties',
+      { a: { mappings }, properties: { mappings } },
+      'a,properties',
+    ],
     ['a reply with a type name', { a: { mappings: { _doc: mappings } } }, 'a'],
   ])('reads %s', (_, mapping, title) => {
     expect(indexPatternFromMapping(mapping)).toEqual({
@@ -71,6 +76,19 @@ describe('indexPatternFromMapping', () => {
       x: { type: 'conflict', esTypes: ['long', 'keyword'] },
       y: { type: 'number', esTypes: ['long', 'float'] },
     });
+  });
+
+  it('keeps a field named mappings', () => {
+    expect(fieldsOf({ properties: { mappings: { type: 'long' } } })).toHaveProperty('mappings');
+    expect(fieldsOf({ properties: { mappings, at: properties.at } })).toHaveProperty([
+      'mappings.at',
+    ]);
+  });
+
+  it('survives any depth', () => {
+    const deep = (start, end) => JSON.parse(`${start.repeat(20_000)}{}${end.repeat(20_000)}`);
+    expect(fieldsOf(deep('{"properties":{"n":{"type":"long"},"a":', '}}'))).toHaveProperty('n');
+    expect(() => indexPatternFromMapping(deep('{"a":', '}'))).toThrow('not a mapping');
   });
 
   it('refuses what is no mapping', () => {
