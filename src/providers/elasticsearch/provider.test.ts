@@ -103,6 +103,13 @@ describe('elasticsearchProvider', () => {
     expect(conditions(searches)).toEqual(['hosted,typed,regexp', 'hosted,typed']);
   });
 
+  it('applies a time range to timeFieldName, with a given pattern too', async () => {
+    const indexPattern = { title: 'a*', fields: [field] };
+    const { values, searches } = connect(found, { indexPattern, timeFieldName: 'at' });
+    await values({ timeRange: { from: 'now-1h', to: 'now' } });
+    expect(JSON.stringify(searches)).toContain('{"at":{"gte":"now-1h"');
+  });
+
   it('does not press a busy cluster, and keeps no failure', async () => {
     const { values, searches } = connect(vi.fn(found).mockReturnValueOnce(refuse('full', 429)));
     await expect(values(narrowed)).rejects.toMatchObject({ code: 'too-many-requests' });

@@ -50,7 +50,7 @@ export function elasticsearchProvider(
   const client = createClient(options);
 
   const getIndexPattern = sharedRequest(async (signal): Promise<IndexPattern> => {
-    if (indexPattern) return indexPattern;
+    if (indexPattern) return timeFieldName ? { ...indexPattern, timeFieldName } : indexPattern;
     const fields = await fetchFields(client, signal);
     const time = timeFieldName ? { timeFieldName } : likelyTimeField(fields);
     return { title: client.index, ...time, fields };
