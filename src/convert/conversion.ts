@@ -75,5 +75,5 @@ export function checkCase(
 
 /** Whether the `timeZone` option decides what a date means. */
 export function dependsOnTimeZone(date: string): boolean {
-  return !/T.*(Z|[+-]\d\d:?\d\d)$/.test(date);
+  return !/T[^T]*(Z|[+-]\d\d:?\d\d)$/.test(date);
 }

@@ -41,6 +41,26 @@ describe('KQL to Lucene', () => {
     ]);
   });
 
+  it('keeps a wildcard name where its fields times its values would be too long a query', () => {
+    const fields = Array.from({ length: 1000 }, (_, index) => ({
+      name: `f${index}`,
+      type: 'number',
+    }));
+    const values = Array.from({ length: 50_000 }, (_, index) => index);
+    expect(
+      convert(inKql(`f*:(${values.join(' or ')})`), 'lucene', { title: '', fields }),
+    ).toMatchObject({
+      query: inLucene(`f\\*:(${values.join(' OR ')})`),
+      exact: false,
+      notes: [{ code: 'no-equivalent', from: 0, to: 2 }],
+    });
+  });
+
+  it('reads a long value of a date field in linear time', { timeout: 10_000 }, () => {
+    const text = `@timestamp:${'T'.repeat(500_000)}`;
+    expect(convert(inKql(text), 'lucene', logs).query.query).toBe(text);
+  });
+
   it('is not exact under an option that only KQL has', () => {
     for (const text of ['url:a', 'machine.*:a']) {
       expect(convert(inKql(text), 'lucene', logs, { caseInsensitive: true }).exact).toBe(false);

@@ -2,12 +2,14 @@ import { defaultFieldName } from '../dsl/compile-kql.js';
 import { escapePattern } from '../dsl/escape.js';
 import { scalarOf } from '../dsl/leaf.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
+import type { Field } from '../index-pattern/index-pattern.js';
 import { parse } from '../languages/parse.js';
 import { asOperand, joined } from '../lucene/simplify.js';
 import { luceneSpelling } from '../lucene/spelling.js';
-import type { Clause, FieldNode, Literal, QueryNode, RangeNode, TermNode } from '../query/ast.js';
+import type { Clause, Literal, QueryNode, RangeNode, TermNode } from '../query/ast.js';
 import { group, onField, term, ungrouped } from '../query/build.js';
 import { EXISTS } from '../query/field-uses.js';
+import { MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
 import { fullName, visit } from '../query/visit.js';
 import {
@@ -21,6 +23,9 @@ import {
   type Target,
 } from './conversion.js';
 
+/** In characters, with the operator that joins it to the next. */
+const SHORTEST_CLAUSE = 5;
+
 const negated = (child: QueryNode): Clause => ({
   modifier: { from: child.from, to: child.from, kind: 'prohibit' },
   child: asOperand(child),
@@ -29,6 +34,8 @@ const negated = (child: QueryNode): Clause => ({
 /** Rewrites a KQL AST as a Lucene one, and notes whatever could change the hits. */
 export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
   const { note, indexPattern, options } = conversion;
+  // Fields times values can exhaust the memory, and more clauses than this make too long a query.
+  let room = (options.maxLength ?? MAX_LENGTH) / SHORTEST_CLAUSE;
 
   /** Outside keyword fields, KQL hands a pattern to Lucene's own parser, which splits it at spaces. */
   function splitPattern(value: Literal, query: string, target: Target): QueryNode {
@@ -80,7 +87,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     return onField(field, asOperand(convert(child, target, isSafe)));
   }
 
-  function clause({ field: name, child }: FieldNode, isSafe: boolean): QueryNode {
+  function clause(name: Literal, child: QueryNode, isSafe: boolean): QueryNode {
     if (!name.pattern) {
       if (/\*|^$/.test(name.text) || name.text === EXISTS) note('no-equivalent.field', name);
       return plainClause(name, child, isSafe);
@@ -90,33 +97,29 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     if (isExists && isLoneStar(name)) return onField(name, values);
 
     const fields = fieldIndex(indexPattern).resolve(name);
-    let isSimple = true;
-    visit(values, {
-      range: () => (isSimple = false),
-      term({ value }) {
-        if (value.pattern && /\s/.test(value.text)) isSimple = false;
-      },
-    });
+    const terms: Literal[] = [];
+    visit(values, { term: ({ value }) => terms.push(value) });
+    const isSimple =
+      values.type !== 'range' &&
+      arePlainStrings(fields) &&
+      !terms.some(({ pattern, text }) => pattern && /\s/.test(text));
     if (fields.some((field) => nestedPathOf(field) !== undefined))
       note('no-equivalent.nested', name);
     else if (!fields.length ? !isExists : isLoneStar(name)) note('no-equivalent.field', name);
-    else if (fields.length && !(isSimple && arePlainStrings(fields)))
-      return spreadOut(name, values);
+    else if (fields.length && !isSimple) {
+      room -= fields.length * (terms.length || 1);
+      if (room >= 0) return logic(values, false, (leaf) => spreadOut(name, fields, leaf));
+      note('no-equivalent.field', name);
+    }
     return plainClause(name, values, isSafe);
   }
 
-  /** Searches each field of a wildcard name by its own name, value by value, as KQL does. */
-  function spreadOut(name: Literal, values: QueryNode): QueryNode {
-    return logic(values, false, (leaf) => {
-      const fields = fieldIndex(indexPattern).resolve(name);
-      const each = fields.map(({ name: text }) =>
-        plainClause({ ...name, text, pattern: undefined }, leaf, false),
-      );
-      return joined(
-        'or',
-        each.map((child) => ({ child })),
-      );
-    });
+  /** Searches each field of a wildcard name for a value by its own name, as KQL does. */
+  function spreadOut(name: Literal, fields: readonly Field[], value: QueryNode): QueryNode {
+    const clauses = fields.map(({ name: text }) => ({
+      child: plainClause({ ...name, text, pattern: undefined }, value, false),
+    }));
+    return joined('or', clauses);
   }
 
   /** Converts and, or, not and groups. `isSafe` says that dropping the node changes no hits. */
@@ -156,21 +159,16 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     function leaf(node: QueryNode, isSafe: boolean): QueryNode {
       switch (node.type) {
         case 'term':
-          if (!target.name && defaultName) {
-            return clause({ ...node, type: 'field', field: defaultName, child: node }, isSafe);
-          }
+          if (!target.name && defaultName) return clause(defaultName, node, isSafe);
           if (!isSafe && mayVanish(node, target)) note('no-equivalent.no-words', node);
           return convertTerm(node, target);
         case 'range':
           return convertRange(node, target);
         case 'field': {
           const text = fullName(node.field.text, path);
-          return clause(
-            path === undefined
-              ? node
-              : { ...node, field: { ...node.field, text, pattern: undefined } },
-            isSafe,
-          );
+          const name =
+            path === undefined ? node.field : { ...node.field, text, pattern: undefined };
+          return clause(name, node.child, isSafe);
         }
         case 'nested':
           note('no-equivalent.nested', node);

@@ -6,7 +6,7 @@ import { withGroups } from '../kql/simplify.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { occurrences } from '../lucene/occurrence.js';
 import { joinTermRuns } from '../lucene/term-runs.js';
-import type { Bound, ClausesNode, Literal, QueryNode, RangeNode, TermNode } from '../query/ast.js';
+import type { ClausesNode, Literal, QueryNode, RangeNode, TermNode } from '../query/ast.js';
 import { chain, not, onField, term } from '../query/build.js';
 import { EXISTS } from '../query/field-uses.js';
 import { isLoneStar } from '../query/pattern.js';
@@ -23,8 +23,13 @@ import {
   type Target,
 } from './conversion.js';
 
-const star = ({ from, to }: Span): QueryNode =>
-  term({ from, to, text: '*', quoted: false, pattern: [{ wildcard: '*' }] });
+const star = ({ from, to }: Span): Literal => ({
+  from,
+  to,
+  text: '*',
+  quoted: false,
+  pattern: patternOf('*'),
+});
 
 /** The values of a node, if it is nothing but clauses on one field that can stand in a list. */
 function valuesOn(field: Literal, node: QueryNode): QueryNode | undefined {
@@ -114,16 +119,15 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
       : ends.every(({ value }) => /^(now|-?\d)/.test(value.text));
     if (lower && upper && (field?.multiValued ?? !isScalar)) note('no-equivalent.range', node);
 
-    const spelled = ({ value, inclusive }: Bound): Bound => {
+    const clauses = ends.map((bound) => {
+      const { value } = bound;
       const quoted = spellValue(kqlSpelling, value.text) !== value.text;
-      return { value: { ...value, quoted }, inclusive };
-    };
-    const comparisons: QueryNode[] = [];
-    if (lower) comparisons.push({ type: 'range', from, to, lower: spelled(lower) });
-    if (upper) comparisons.push({ type: 'range', from, to, upper: spelled(upper) });
-    const everywhere = { from, to, text: '*', quoted: false, pattern: patternOf('*') };
-    const clauses = comparisons.map((comparison) => onField(name ?? everywhere, comparison));
-    return clauses.length ? chain('and', clauses) : on(target, star(node));
+      const end = {
+        [bound === lower ? 'lower' : 'upper']: { ...bound, value: { ...value, quoted } },
+      };
+      return onField(name ?? star(node), { type: 'range', from, to, ...end });
+    });
+    return clauses.length ? chain('and', clauses) : on(target, term(star(node)));
   }
 
   function convertList(node: ClausesNode, target: Target, isSafe: boolean): QueryNode {
@@ -166,7 +170,7 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
         note('no-equivalent.regex', node);
         return on(target, term({ ...node, text: node.source, quoted: true }));
       case 'exists':
-        return on(targetFor(node.field), star(node));
+        return on(targetFor(node.field), term(star(node)));
       case 'boost':
         note('no-equivalent.boost', node);
         return convert(node.child, target, isSafe);
