@@ -15,9 +15,11 @@ export interface SearchBarProps extends Pick<Search, 'filters' | 'timeRange'> {
  * loads nothing. What is typed outlasts refreshes and new filters, and gives way to a new query.
  */
 export function useSearchBar({ query, filters, timeRange, update }: Search): SearchBarProps {
-  const [draft, setDraft] = useState({ over: query, value: query });
+  const [draft, setDraft] = useState<{ over: Query; value: Query }>();
+  // A reset brings the same default query back, and an old draft must not come with it.
+  if (draft && draft.over !== query) setDraft(undefined);
   return {
-    value: draft.over === query ? draft.value : query,
+    value: draft?.over === query ? draft.value : query,
     onChange: (value) => setDraft({ over: query, value }),
     onSubmit: (submitted) => update({ query: submitted }),
     filters,
