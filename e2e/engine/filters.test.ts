@@ -111,23 +111,21 @@ describe('buildEsQuery', () => {
       },
       '03',
     ],
-  ])(
-    'finds the hits of a %s filter, negated and disabled too',
-    async (_, filter: Filter, expected) => {
-      const others = [...'0123'].filter((id) => !expected.includes(id)).join('');
-      for (const compact of [false, true]) {
-        const hits = async (meta: object) => {
-          const changed = { ...filter, meta: { ...filter.meta, ...meta } };
-          return (await index.ids(buildEsQuery(pattern, [], [changed], { compact }))).join('');
-        };
-        expect([
-          await hits({}),
-          await hits({ negate: true }),
-          await hits({ disabled: true }),
-        ]).toEqual([expected, others, '0123']);
-      }
-    },
-  );
+  ])('finds the hits of a %s filter, negated and disabled too', async (_, given, expected) => {
+    const filter = given as Filter;
+    const others = [...'0123'].filter((id) => !expected.includes(id)).join('');
+    for (const compact of [false, true]) {
+      const hits = async (meta: object) => {
+        const changed = { ...filter, meta: { ...filter.meta, ...meta } };
+        return (await index.ids(buildEsQuery(pattern, [], [changed], { compact }))).join('');
+      };
+      expect([
+        await hits({}),
+        await hits({ negate: true }),
+        await hits({ disabled: true }),
+      ]).toEqual([expected, others, '0123']);
+    }
+  });
 
   it('joins both languages with a time range, whatever format the time field has', async () => {
     const queries = [

@@ -1,3 +1,4 @@
+import type { IndexPattern } from 'kql-query-bar/core';
 import { describe, expect, it } from 'vitest';
 import { hasCases, readCaseFile } from '../../src/testing/cases.js';
 import { ecsPattern, ecsProvider } from './ecs.js';
@@ -7,15 +8,17 @@ const byName = new Map(ecsPattern.fields.map((field) => [field.name, field]));
 describe('ECS', () => {
   it('has descriptions and allowed values', async () => {
     expect(ecsPattern.fields.filter(({ description }) => !description)).toEqual([]);
-    const request = { field: byName.get('event.outcome'), prefix: 'F', limit: 5 };
+    const request = { field: byName.get('event.outcome')!, prefix: 'F', limit: 5 };
     expect(await ecsProvider.getValues(request)).toEqual([{ value: 'failure' }]);
   });
 
   it.skipIf(!hasCases)('has the types and sub-types of the reference pattern', () => {
-    const shared = readCaseFile('ecs.pattern.json').fields.filter(({ name }) => byName.has(name));
+    const reference: IndexPattern = readCaseFile('ecs.pattern.json');
+    const shared = reference.fields.filter(({ name }) => byName.has(name));
     expect(shared.length).toBeGreaterThan(2600);
     for (const { name, type, subType } of shared) {
-      expect.soft([byName.get(name).type, byName.get(name).subType], name).toEqual([type, subType]);
+      const ours = byName.get(name)!;
+      expect.soft([ours.type, ours.subType], name).toEqual([type, subType]);
     }
   });
 });

@@ -51,6 +51,7 @@ export const test = base.extend<Fixtures, { react: ReactVersion; appUrl: string 
   },
   bar: ({ page }, use) => use(new Bar(page)),
   show: ({ page }, use) =>
-    use((props) => page.evaluate((given) => app.render(app.bar(given)), props)),
+    // The type of the props is too deep for Playwright to map.
+    use((props: object = {}) => page.evaluate((given) => app.render(app.bar(given)), props)),
   calls: ({ page }, use) => use((name) => page.evaluate((key) => app.calls[key], name)),
 });

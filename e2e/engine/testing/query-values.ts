@@ -61,7 +61,7 @@ const PARTIAL_DATES = [
 const ODD_NUMBERS = ['1e3', '7.0', '+7', '007', '0.5', '-0.5', '41.5'];
 
 function dateValue(random: Random): string {
-  const date = String(random.pick(random.chance(0.5) ? PARTIAL_DATES : values.date));
+  const date = String(random.pick<unknown>(random.chance(0.5) ? PARTIAL_DATES : values.date));
   const step = () =>
     random.pick(['/', '/', '+1', '-1', '+2', '-13']) + random.pick([...'yMMwwdddhHms']);
   return random.chance(0.5) ? date : `${date}||${random.several(1, 2, step).join('')}`;
