@@ -159,7 +159,6 @@ test('a store that is written inline is not read again by a render', async ({ pa
           app.render(
             app.React.createElement(app.library.SavedQueries, { ...given, store, onOpen() {} }),
           );
-          return state.readings;
         },
       };
       state.render();
@@ -171,7 +170,8 @@ test('a store that is written inline is not read again by a render', async ({ pa
   await dialog.opener.click();
   await expect(dialog.root).toContainText('Nothing is saved yet');
   const readings = await host.evaluate((state) => state.readings);
-  expect(await host.evaluate((state) => state.render())).toBe(readings);
+  await host.evaluate((state) => state.render());
+  expect(await host.evaluate((state) => state.readings)).toBe(readings);
 });
 
 test('every text can be replaced', async ({ page }) => {

@@ -34,9 +34,11 @@ test('submits the form on Enter, with the query and the language', async ({ page
 });
 
 test('leaves the form alone when it has onSubmit', async ({ page, bar, calls }) => {
-  await page.evaluate(() =>
-    app.render(app.React.createElement('form', { action: '/sent' }, app.bar())),
-  );
+  await page.evaluate(() => {
+    // The URL would change only after a while, but the event comes with the key.
+    const onSubmit = () => app.calls.onSubmit.push('from the form');
+    app.render(app.React.createElement('form', { action: '/sent', onSubmit }, app.bar()));
+  });
   await bar.press('a', 'Enter');
   expect(await calls('onSubmit')).toMatchObject([kqlQuery('a')]);
   expect(page.url()).not.toContain('sent');

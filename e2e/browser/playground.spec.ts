@@ -135,6 +135,10 @@ test('loads a file that is dropped on the bar, and keeps what was typed there', 
 test('asks a cluster nothing before the visitor connects, and names a failure', async ({
   page,
 }) => {
+  const hosts = new Set<string>();
+  page.on('request', (request) => {
+    if (request.url().startsWith('http')) hosts.add(new URL(request.url()).host);
+  });
   const playground = await Playground.open(page);
   const { url, paths } = await fakeCluster(page, () => ({ status: 401, json: {} }));
   const fetched: string[] = [];
@@ -146,6 +150,7 @@ test('asks a cluster nothing before the visitor connects, and names a failure', 
   await expect(playground.alert).toContainText('401 Unauthorized');
   expect(paths).toEqual(['/cluster/logs-*/_field_caps']);
   expect(fetched.filter((address) => !address.startsWith(url))).toEqual([]);
+  expect([...hosts]).toEqual([new URL(page.url()).host]);
 });
 
 test("shows a cluster's reason for a failed search", async ({ page }) => {

@@ -38,6 +38,7 @@ test('keeps languages and keys apart', async ({ bar, show }) => {
   await submit(bar, 'bytes:2');
   await expect(recent(bar)).toHaveText(['bytes:2']);
   await show({ historyKey: 'two' });
+  await expect(bar.labels.first()).toHaveText('bytes');
   await expect(recent(bar)).toHaveText([]);
 });
 
