@@ -114,6 +114,8 @@ test('Import opens the file chooser, and Export downloads', async ({ page, brows
     dialog.button('Export all').click(),
   ]);
   expect(download.suggestedFilename()).toBe('saved-queries.json');
+  // The dialog takes one action at a time, and the file comes before the export has ended.
+  await expect(dialog.status).toHaveText('Exported 3 queries.');
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     dialog.button('Import…').click(),
