@@ -15,7 +15,7 @@ describe.each([
   for (const test of fileTests(read(`${name}.txt`), `${name}.txt`))
     it(test.name, () => test.run(parser));
 
-  it.each(['a:(b OR "c d") AND NOT e ', '(a:  ', 'a )  "b', '/a [1 TO '])(
+  it.each(['a:(b OR "c d") AND NOT e ', '(a:  ', 'a )  "b', '/a [1 TO ', '[1 TO 2] b'])(
     'gives %j the same tree wherever a fork falls',
     (text) => {
       const nodesOf = (indent: number) => {
@@ -31,8 +31,8 @@ describe.each([
   );
 
   // This looks inside Lezer, to notice a version in which forks no longer help.
-  it('keeps the log of a long parse short', () => {
-    const parse = parser.startParse(Array(5000).fill('a:b').join(' OR '));
+  it.each(['a:b OR ', '(a)', ')', '{"a":1}'])('keeps its log short on many %j', (unit) => {
+    const parse = parser.startParse(unit.repeat(10_000));
     let longest = 0;
     while (!parse.advance()) {
       const { stacks } = parse as unknown as { stacks: { buffer: number[] }[] };

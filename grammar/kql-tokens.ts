@@ -1,5 +1,6 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
-import { BACKSLASH, END, QUOTE, atFork, endOfText, oneOf, skipQuoted } from './scanning.js';
+import { BACKSLASH, END, QUOTE, endOfText, oneOf, skipQuoted } from './scanning.js';
+import { forks } from './fork.js';
 import * as terms from './kql.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u00a0');
@@ -24,7 +25,6 @@ function skipSpace(input: InputStream): number {
 }
 
 function acceptSpace(input: InputStream): void {
-  if (atFork(input)) return input.acceptToken(terms.fork, 1);
   skipSpace(input);
   input.acceptToken(terms.space);
 }
@@ -82,8 +82,8 @@ export const gapToken = new ExternalTokenizer(
   { fallback: true },
 );
 
-/** The reading of a fork that goes on. */
-export const asSpace = (): number => terms.space;
+/** Keeps long parses fast. */
+export const forkToken = forks(terms.fork);
 
 /** Closes unclosed brackets. */
 export const endToken = endOfText(terms.end);

@@ -1,14 +1,6 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
-import {
-  BACKSLASH,
-  END,
-  QUOTE,
-  atFork,
-  codesOf,
-  endOfText,
-  oneOf,
-  skipQuoted,
-} from './scanning.js';
+import { BACKSLASH, END, QUOTE, codesOf, endOfText, oneOf, skipQuoted } from './scanning.js';
+import { forks } from './fork.js';
 import * as terms from './lucene.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u3000');
@@ -128,10 +120,8 @@ export const jsonTokens = new ExternalTokenizer((input) => {
   else if (input.next !== END) input.acceptToken(terms.jsonOther, 1);
 });
 
-/** The space at which the parse forks. */
-export const forkToken = new ExternalTokenizer((input) => {
-  if (atFork(input)) input.acceptToken(terms.fork, 1);
-});
+/** Keeps long parses fast. */
+export const forkToken = forks(terms.fork);
 
 /** Closes unclosed brackets, and ends JSON. */
 export const endToken = endOfText(terms.end);

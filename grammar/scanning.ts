@@ -6,10 +6,6 @@ export const END = -1;
 export const BACKSLASH = 92;
 /** The code of `"`. */
 export const QUOTE = 34;
-const SPACE = 32;
-
-/** A prime, so that text with a regular beat does not miss every fork. */
-const FORK_INTERVAL = 251;
 
 /** The code of each character of a text. */
 export function codesOf(characters: string): number[] {
@@ -41,13 +37,4 @@ export function endOfText(term: number): ExternalTokenizer {
     },
     { contextual: true },
   );
-}
-
-/**
- * Whether the parse should fork at this character, which changes nothing in the tree. Lezer logs
- * all nodes in one array, and past 128 kB V8 maps fresh memory each time that it grows, which
- * doubles the cost of a token. The branch that survives a fork logs to a new array.
- */
-export function atFork({ next, pos }: InputStream): boolean {
-  return next === SPACE && pos % FORK_INTERVAL === 0;
 }
