@@ -1,10 +1,14 @@
 import type { Tree, TreeCursor } from '@lezer/common';
 import type { QueryNode } from '../query/ast.js';
+import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Defect } from './defects.js';
 import type { Reading } from './language.js';
 
 /** Stands in for what has a defect. No AST that holds it is ever given out. */
 export const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
+
+/** Enough for as many errors as are reported, since one mistake seldom causes ten defects. */
+const MAX_DEFECTS = 10 * MAX_DIAGNOSTICS;
 
 /** Builds an AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
 export abstract class TreeReader<Kind extends Defect['kind']> {
@@ -36,7 +40,7 @@ export abstract class TreeReader<Kind extends Defect['kind']> {
   }
 
   protected defect(kind: Kind, at = this.cursor.from): QueryNode {
-    this.defects.push({ kind, at, node: this.cursor.node });
+    if (this.defects.length < MAX_DEFECTS) this.defects.push({ kind, at, node: this.cursor.node });
     return BROKEN;
   }
 }

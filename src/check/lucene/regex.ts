@@ -13,13 +13,16 @@ function isUnbalanced(source: string): boolean {
 
 /** Finds paths, URLs and dates whose slashes make a regular expression, and ones that are broken. */
 export function* regexMistakes({ text, regexes }: Subject): Iterable<Warning> {
+  let reported = 0;
   for (const { node } of regexes) {
+    if (node.to <= reported) continue;
     const touchesText =
       /[^\s:(+!-]/.test(text.charAt(node.from - 1)) || /[^\s)^~]/.test(text.charAt(node.to));
     if (touchesText) {
       // The two slashes may belong to different values.
       const runs = [node.from, node.to - 1].map((from) => runAround({ from, to: from + 1 }, text));
       for (const run of runs.slice(runs[0]?.from === runs[1]?.from ? 1 : 0)) {
+        reported = run.to;
         yield finding('special-character.slash', run, [respellRun(text, run)]);
       }
     } else if (isUnbalanced(node.source)) yield finding('invalid-regex', node);
