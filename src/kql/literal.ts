@@ -1,5 +1,6 @@
 import type { Literal, PatternPart } from '../query/ast.js';
 import { patternOf } from '../syntax/spelling.js';
+import { isClosedQuote } from '../syntax/text.js';
 
 const QUOTED_ESCAPE = /\\(u[\da-fA-F]{4}|[trn\\"])/g;
 // The order matters: `\not` is a line break and "ot", but `\Not` is the word.
@@ -44,4 +45,10 @@ export function readUnquoted(source: string, from: number): Literal | undefined 
   const literal: Literal = { from, to, text: text.trim(), quoted: false };
   if (parts.length) literal.pattern = [...parts, run.trimEnd()].filter(Boolean);
   return literal;
+}
+
+/** The text of a literal that may be cut off anywhere. */
+export function typedText(source: string): string {
+  if (source[0] === '"') return readQuoted(isClosedQuote(source) ? source : `${source}"`, 0).text;
+  return readUnquoted(source, 0)?.text ?? source;
 }

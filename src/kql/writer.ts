@@ -1,6 +1,6 @@
 import { spellValue } from '../syntax/spelling.js';
 import type { Writer } from '../syntax/writer.js';
-import { locateInKql } from './locate.js';
+import { locateInKql } from './cursor/locate.js';
 import { printKql } from './print.js';
 import { kqlSpelling } from './spelling.js';
 

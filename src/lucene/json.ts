@@ -3,12 +3,3 @@ export const OPENS_AS_JSON = /^\s*\{\s*(?:\}|"(?:[^"\\]|\\[^])*"\s*:)/;
 
 /** Matches each token of JSON, and each character that is none. */
 export const JSON_TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[\w.+-]+|\S/g;
-
-/** The value of a JSON text, if it is valid. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}

@@ -1,4 +1,5 @@
 import type { Literal, PatternPart } from '../query/ast.js';
+import { isClosedQuote } from '../syntax/text.js';
 
 const PIECE = /\\u[\da-fA-F]{4}|\\[^u]|[^\\*?]+|[^]/g;
 
@@ -38,4 +39,11 @@ export function readLiteral(
 /** Whether a word is a `+`, `-` or `!` that only the whitespace after it keeps from being a sign. */
 export function isBareSign({ from, to, text }: Literal): boolean {
   return to - from === 1 && /^[+!-]$/.test(text);
+}
+
+/** The text of a literal that may be cut off anywhere. */
+export function typedText(source: string): string {
+  const quoted = source[0] === '"';
+  const whole = quoted && !isClosedQuote(source) ? `${source}"` : source;
+  return readLiteral(whole, 0, quoted)?.text ?? source.slice(quoted ? 1 : 0);
 }

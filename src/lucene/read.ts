@@ -2,11 +2,11 @@ import { parser } from '../../grammar/lucene.grammar';
 import * as terms from '../../grammar/lucene.grammar.terms';
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
-import type { JsonObject } from '../query/json.js';
+import { parseJson, type JsonObject } from '../query/json.js';
 import { withLongBuffers, type Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
 import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
-import { OPENS_AS_JSON, parseJson } from './json.js';
+import { OPENS_AS_JSON } from './json.js';
 import { readLiteral } from './literal.js';
 
 /** The rules that a Lucene tree can break. */

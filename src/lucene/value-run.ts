@@ -1,11 +1,10 @@
 import type { Span } from '../query/query.js';
 import { isOneValueAt } from '../syntax/one-value.js';
 import { respell, type Comparator } from '../syntax/spelling.js';
-import { matchAt, sourceOf } from '../syntax/text.js';
+import { LONGEST_REACH, matchAt, sourceOf } from '../syntax/text.js';
 import { luceneSpelling } from './spelling.js';
 
 const FIELD = /[+!-]?[^\s:/[{"]+:/y;
-const LONGEST_REACH = 2000;
 
 /**
  * The value that a span is a piece of, as the user saw it: the text between whitespace or

@@ -1,5 +1,5 @@
 import type { Writer } from '../syntax/writer.js';
-import { locateInLucene } from './locate.js';
+import { locateInLucene } from './cursor/locate.js';
 import { printJson, printLucene } from './print.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 

@@ -1,7 +1,6 @@
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
-import { objectEntries } from '../dsl/filters/object-entries.js';
-import { isObject, type JsonObject } from '../query/json.js';
+import { isObject, objectEntries, type JsonObject } from '../query/json.js';
 
 const ANALYSED = /text$|^search_as_you_type$/;
 const WITHOUT_TERMS = /^(binary|completion|percolator|rank_features?|(dense|sparse|knn)_vector)$/;

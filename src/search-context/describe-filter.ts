@@ -1,7 +1,6 @@
-import { objectEntries } from '../dsl/filters/object-entries.js';
 import { storedQuery } from '../dsl/filters/stored-query.js';
 import type { Filter } from '../query/filter.js';
-import { isObject, type JsonObject } from '../query/json.js';
+import { isObject, objectEntries, type JsonObject } from '../query/json.js';
 import { canonicalJson, isFilterList } from '../storage/shapes.js';
 
 /** What a filter tests, before its own `negate` is applied. Values are given as text. */

@@ -1,5 +1,5 @@
 import { isFilterList } from '../storage/shapes.js';
-import { tryJson } from '../storage/versioned.js';
+import { parseJson } from '../query/json.js';
 import { resolveDate } from '../values/resolve-date.js';
 import { isUsableFilter } from './describe-filter.js';
 import type { SearchState } from './search-state.js';
@@ -31,7 +31,7 @@ function readTime(written: string): string | undefined {
 }
 
 function readFilters(text: string): SearchState['filters'] | undefined {
-  const filters = tryJson(text);
+  const filters = parseJson(text);
   return isFilterList(filters) && filters.every(isUsableFilter) ? filters : undefined;
 }
 

@@ -1,17 +1,8 @@
-import { isObject } from '../query/json.js';
+import { isObject, parseJson } from '../query/json.js';
 import { StorageError } from './storage-error.js';
 
 /** The version of the stored format. It rises only when older releases would misread the data. */
 export const FORMAT_VERSION = 1;
-
-/** Parses JSON, and gives `undefined` for text that is not JSON. */
-export function tryJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Whether data is marked with a version of the format that this release does not know. */
 export function isNewer({ version }: Record<string, unknown>): boolean {
@@ -28,7 +19,7 @@ export function readVersioned<Data>(
   text: string,
   hasShape: (data: unknown) => data is Data,
 ): Data {
-  const data = tryJson(text);
+  const data = parseJson(text);
   if (isObject(data) && isNewer(data)) throw new StorageError('newer', item);
   if (isObject(data) && data.version === FORMAT_VERSION && hasShape(data)) return data;
   throw new StorageError('corrupt', item);

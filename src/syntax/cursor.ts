@@ -55,6 +55,9 @@ export interface CursorContext {
   neighbours(): Neighbours;
 }
 
+/** The open slots of a context. */
+export type Slots = Pick<CursorContext, 'field' | 'operator' | 'value' | 'keyword'>;
+
 /** A cursor in a parsed text. */
 export interface Cursor {
   text: string;
@@ -88,4 +91,19 @@ export function phraseEnd(phrase: Span, { text, offset }: Cursor): number {
   if (isClosed && !/\w/.test(text.charAt(phrase.to))) return phrase.to;
   const next = text.slice(offset, phrase.to).search(/\s(and|or)\s|[)}]/i);
   return next < 0 ? phrase.to : Math.max(offset, spaceStart(text, offset + next));
+}
+
+/** The values in a list, apart from the one in the slot. `read` gives the text of each. */
+export function otherValues(
+  list: SyntaxNode | undefined,
+  slot: Slot,
+  text: string,
+  read: (source: string) => string,
+): Set<string> {
+  const values = new Set<string>();
+  list?.cursor().iterate(({ name, from, to }) => {
+    const isValue = name === 'Word' || name === 'Phrase';
+    if (isValue && from !== slot.from) values.add(read(text.slice(from, to)));
+  });
+  return values;
 }

@@ -1,5 +1,8 @@
 import type { Span } from '../query/query.js';
 
+/** How far back the start of a value is looked for, once its punctuation has cut it into tokens. */
+export const LONGEST_REACH = 2000;
+
 /** Runs a sticky regular expression at an offset. */
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;

@@ -4,8 +4,7 @@ import type { Filter, FilterMeta } from '../../query/filter.js';
 import type { QueryOptions } from '../options.js';
 import type { QueryDsl } from '../query-dsl.js';
 import { scriptQuery, type Scalar } from '../script.js';
-import { objectEntries } from './object-entries.js';
-import { isObject, type JsonObject } from '../../query/json.js';
+import { isObject, objectEntries, type JsonObject } from '../../query/json.js';
 import { storedQuery } from './stored-query.js';
 
 /** Whether a filter takes part. Saved searches may hold `null` in place of one. */

@@ -1,8 +1,7 @@
 import type { Filter, FilterMeta } from '../../query/filter.js';
 import type { QueryDsl } from '../query-dsl.js';
 import { existsFilter, phraseFilter, phrasesFilter, type FilterValue } from './builders.js';
-import { objectEntries } from './object-entries.js';
-import { isObject, type JsonObject } from '../../query/json.js';
+import { isObject, objectEntries, type JsonObject } from '../../query/json.js';
 
 const isFilled = (value: unknown): value is JsonObject =>
   isObject(value) && Object.keys(value).length > 0;

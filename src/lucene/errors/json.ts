@@ -2,7 +2,8 @@ import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import { insertion, type Explanation } from '../../syntax/defects.js';
 import { spaceStart } from '../../syntax/text.js';
-import { JSON_TOKEN, parseJson } from '../json.js';
+import { JSON_TOKEN } from '../json.js';
+import { parseJson } from '../../query/json.js';
 
 /** Finds the first token that breaks JSON's grammar. `JSON.parse` does not say where portably. */
 export function explainJson(_: SyntaxNode, text: string): Explanation {

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../query/json.js';
+import { isObject, parseJson, type JsonObject } from '../../query/json.js';
 import { ElasticsearchError, partialError, replyError } from './error.js';
 
 /** Where a cluster is and how to reach it. */
@@ -55,12 +55,8 @@ function indexNames(index: ConnectionOptions['index']): string[] {
 }
 
 function parsed(text: string): JsonObject | undefined {
-  try {
-    const json: unknown = JSON.parse(text);
-    return isObject(json) ? json : undefined;
-  } catch {
-    return undefined;
-  }
+  const json = parseJson(text);
+  return isObject(json) ? json : undefined;
 }
 
 /** Checks the options of a connection. It makes no request until it is asked to. */

@@ -1,5 +1,4 @@
-import { objectEntries } from '../../dsl/filters/object-entries.js';
-import { isObject, type JsonObject } from '../../query/json.js';
+import { isObject, objectEntries, type JsonObject } from '../../query/json.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
 import { fieldsFrom, type Capability } from '../fields.js';
 import type { Client } from './client.js';

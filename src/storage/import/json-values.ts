@@ -1,4 +1,4 @@
-import { tryJson } from '../versioned.js';
+import { parseJson } from '../../query/json.js';
 import type { ImportProblem } from './problem.js';
 
 /** The JSON values of a file, and the places that hold none. */
@@ -15,7 +15,7 @@ const NOT_DATA = /^\s*($|\/\/|#|```)/;
  * Trimming also drops the byte-order mark of each file that was joined into the text.
  */
 export function jsonValues(text: string): JsonValues {
-  const whole = tryJson(text.trim());
+  const whole = parseJson(text.trim());
   if (whole !== undefined) return { values: [whole], problems: [] };
 
   const found: JsonValues = { values: [], problems: [] };
@@ -37,7 +37,7 @@ export function jsonValues(text: string): JsonValues {
     if (NOT_DATA.test(part)) continue;
     const startsValue = /^\ufeff?[{[]/.test(part);
     if (startsValue) close();
-    const value = open ? undefined : tryJson(part.trim());
+    const value = open ? undefined : parseJson(part.trim());
     if (value !== undefined) found.values.push(value);
     else (open ??= { line: index + 1, parts: [] }).parts.push(part);
   }

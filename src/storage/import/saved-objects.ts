@@ -1,8 +1,7 @@
 import type { Filter } from '../../query/filter.js';
-import { isObject, type JsonObject } from '../../query/json.js';
+import { isObject, parseJson, type JsonObject } from '../../query/json.js';
 import { newId, type SavedQuery } from '../saved-query.js';
 import { isFilterList, isTimeRange } from '../shapes.js';
-import { tryJson } from '../versioned.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readStoredQuery } from './stored-query.js';
 
@@ -30,7 +29,7 @@ const recordsOf = (value: unknown): JsonObject[] =>
 
 /** Kibana stores JSON inside strings. Packages that keep objects in Git unpack it. */
 function unpacked(value: unknown): JsonObject | undefined {
-  const data = typeof value === 'string' ? tryJson(value) : value;
+  const data = typeof value === 'string' ? parseJson(value) : value;
   return isObject(data) ? data : undefined;
 }
 

@@ -1,10 +1,10 @@
 import type { SyntaxNode } from '@lezer/common';
-import type { Clause } from '../query/ast.js';
-import type { Neighbours } from '../syntax/cursor.js';
-import { childrenOf } from '../syntax/defects.js';
-import { sourceOf } from '../syntax/text.js';
-import { occurrences } from './occurrence.js';
-import { listOwner } from './tree.js';
+import type { Clause } from '../../query/ast.js';
+import type { Neighbours } from '../../syntax/cursor.js';
+import { childrenOf } from '../../syntax/defects.js';
+import { sourceOf } from '../../syntax/text.js';
+import { occurrences } from '../occurrence.js';
+import { listOwner } from '../tree.js';
 
 type Item = Omit<Clause, 'child'> & { node?: SyntaxNode };
 

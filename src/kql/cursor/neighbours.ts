@@ -1,8 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
-import type { Neighbours } from '../syntax/cursor.js';
-import { childrenOf } from '../syntax/defects.js';
-import { sourceOf } from '../syntax/text.js';
-import { listOwner } from './tree.js';
+import type { Neighbours } from '../../syntax/cursor.js';
+import { childrenOf } from '../../syntax/defects.js';
+import { sourceOf } from '../../syntax/text.js';
+import { listOwner } from '../tree.js';
 
 /** Collects the clauses that are and-ed with a node, at every level around it. */
 export function neighboursOf(start: SyntaxNode | undefined, text: string): Neighbours {
