@@ -108,6 +108,8 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
       character.repeat(20_001),
     ]),
     ['backslashes in a phrase', `url:"${'\\'.repeat(100_000)}"`],
+    ['regexes that touch', chain('/url:', '', 150_000)],
+    ['one value in many pieces', chain('!a', '', 50_000)],
     ['__proto__', '__proto__:a OR constructor:(b OR c) OR __proto__.x:*'],
   ])('%s neither overflows nor hangs', async (_, text) => {
     const query = { query: text!, language };
@@ -117,6 +119,15 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
     }
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
+});
+
+it('names the cause when a query or a pattern has the wrong shape', () => {
+  const wrong = (value: unknown) => value as never;
+  for (const query of ['url:a', { query: { match_all: {} }, language: 'lucene' }]) {
+    expect(() => validate(wrong(query))).toThrow('{ query: string, language }');
+  }
+  const stored = { title: 'logs', fields: wrong('[]') };
+  expect(() => toQueryDsl({ query: 'a', language: 'kuery' }, stored)).toThrow('must be an array');
 });
 
 it('holds a Kuery 6.0 migration to the same limits', () => {

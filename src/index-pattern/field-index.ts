@@ -13,6 +13,7 @@ export function perFields<Result>(
   const results = new WeakMap<readonly Field[], Result>();
   return (indexPattern) => {
     const fields = indexPattern?.fields ?? NO_FIELDS;
+    if (!Array.isArray(fields)) throw new TypeError('The fields of a pattern must be an array.');
     let result = results.get(fields);
     if (result === undefined) results.set(fields, (result = compute(fields)));
     return result;

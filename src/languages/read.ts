@@ -15,6 +15,7 @@ export function refusal(
   { query: text, language }: Query,
   limits: Limits,
 ): ErrorFinding | undefined {
+  if (typeof text !== 'string') throw new TypeError('A query must be { query: string, language }.');
   const { maxLength = MAX_LENGTH, maxDepth = MAX_DEPTH } = limits;
   if (!Object.hasOwn(readers, language)) {
     return finding('unknown-language', { from: 0, to: text.length }, [], { language });
