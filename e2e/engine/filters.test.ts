@@ -137,6 +137,10 @@ describe('buildEsQuery', () => {
     expect(
       await index.ids(buildEsQuery(pattern, queries, [], { timeRange, timeZone: 'Europe/Paris' })),
     ).toEqual(['0', '2']);
+    const inMillis = { ...timeRange, from: String(Date.UTC(2025, 0, 1, 0, 30)) };
+    expect(await index.ids(buildEsQuery(pattern, queries, [], { timeRange: inMillis }))).toEqual([
+      '2',
+    ]);
   });
 });
 

@@ -70,6 +70,14 @@ describe('buildEsQuery', () => {
     expect(buildEsQuery({ title: '', fields: [] }, [], [], options)).toEqual(bool({}));
   });
 
+  it.each([
+    ['1700000000000', 'strict_date_optional_time||epoch_millis'],
+    ['2025', 'strict_date_optional_time'],
+  ])('gives a time range from %s the format %s', (from, format) => {
+    const { filter } = buildEsQuery(pattern, [], [], { timeRange: { from, to: 'now' } }).bool;
+    expect(filter).toMatchObject([{ range: { at: { format } } }]);
+  });
+
   it('labels the whole query and not its parts', () => {
     expect(buildEsQuery(pattern, lucene('b'), [], { name: 'q', boost: 2 })).toEqual(
       bool({ must: [{ query_string: { query: 'b' } }], _name: 'q', boost: 2 }),

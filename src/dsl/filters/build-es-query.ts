@@ -35,7 +35,9 @@ function withText(query: Query): Query {
 
 function timeQuery(field: string, { from, to }: TimeRange, zone: string | undefined): QueryDsl {
   // Without a format, the engine would read the ends in whichever one the field is mapped with.
-  const ends = { gte: from, lte: to, format: 'strict_date_optional_time' };
+  const hasMillis = [from, to].some((end) => /^-?\d{5,}($|\|\|)/.test(end));
+  const format = `strict_date_optional_time${hasMillis ? '||epoch_millis' : ''}`;
+  const ends = { gte: from, lte: to, format };
   return { range: { [field]: zone ? { ...ends, time_zone: zone } : ends } };
 }
 
