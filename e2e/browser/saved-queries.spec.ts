@@ -114,7 +114,6 @@ test('Import opens the file chooser, and Export downloads', async ({ page, brows
     dialog.button('Export all').click(),
   ]);
   expect(download.suggestedFilename()).toBe('saved-queries.json');
-  // The dialog takes one action at a time, and the file comes before the export has ended.
   await expect(dialog.status).toHaveText('Exported 3 queries.');
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
@@ -122,6 +121,18 @@ test('Import opens the file chooser, and Export downloads', async ({ page, brows
   ]);
   await chooser.setFiles(await download.path());
   await expect(dialog.status).toContainText('Skipped 3 queries');
+});
+
+test('imports a file that is picked while a slow store is still busy', async ({ page }) => {
+  await page.clock.install();
+  const dialog = await open(page, 'own-store');
+  await expect(dialog.titles).toHaveCount(3);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await dialog.button('Delete Slow downloads').press('Enter');
+  await dialog.import(fixture('saved-objects.ndjson'));
+  await page.clock.resume();
+  await expect(dialog.status).toHaveText('Imported 2 queries.');
+  await expect(dialog.titles).toHaveCount(4);
 });
 
 test('imports a Kibana export in UTF-16, and says what it left out', async ({ page }) => {

@@ -45,21 +45,24 @@ export function describeError(error: unknown, labels: SavedQueriesLabels): strin
 export function useActions({ store, labels, reload, onUndo }: Setting): Actions {
   const [notice, setNotice] = useState<Notice>({});
   const [isBusy, setBusy] = useState(false);
-  const isRunning = useRef(false);
+  const running = useRef<Promise<boolean>>(undefined);
 
-  async function run(work: () => Promise<Notice>, wayOut?: Notice['action']): Promise<boolean> {
-    if (isRunning.current) return false;
-    isRunning.current = true;
+  async function perform(work: () => Promise<Notice>, wayOut?: Notice['action']): Promise<boolean> {
     setBusy(true);
     const outcome = await work().catch((error: unknown): Notice => ({
       problems: [describeError(error, labels)],
       action: wayOut,
     }));
     await reload();
-    isRunning.current = false;
+    running.current = undefined;
     setBusy(false);
     setNotice(outcome);
     return !outcome.problems?.length;
+  }
+
+  /** A press while another action runs is most likely a double click, and does nothing. */
+  async function run(work: () => Promise<Notice>, wayOut?: Notice['action']): Promise<boolean> {
+    return running.current ? false : (running.current = perform(work, wayOut));
   }
 
   const find = async (test: (saved: SavedQuery) => boolean): Promise<SavedQuery | undefined> =>
@@ -110,8 +113,10 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
         const action = { ...undo(deleted), takesFocus: true };
         return { text: labels.deleted(titlesOf(deleted)), action, deleted };
       }),
-    importFile: (file) =>
-      run(async () => {
+    async importFile(file) {
+      // A picked file is no slip, so it waits for its turn.
+      while (running.current) await running.current;
+      return run(async () => {
         const { added, unchanged, problems } = await importSavedQueries(
           store,
           await file.arrayBuffer(),
@@ -121,7 +126,8 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
           text: hasAny ? labels.imported(added.length, unchanged.length) : undefined,
           problems: problems.map((problem) => labels.importProblem(problem)),
         };
-      }),
+      });
+    },
     exportAll: () =>
       run(async () => {
         const { queries } = await store.list();
