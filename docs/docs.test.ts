@@ -1,16 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { applyChanges, defaultMessages, validate } from 'kql-query-bar/core';
 import { expect, it } from 'vitest';
+import { pages } from '../scripts/pages.js';
 import { logs } from '../src/testing/fixtures.js';
 
 const read = (page: string) => readFileSync(page, 'utf8');
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 const diagnostics = read('docs/diagnostics.md');
 
 it('lists every code', () => {

@@ -1,15 +1,10 @@
 // Type-checks each block of TypeScript in the docs as a module of its own.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { codeBlocks } from './code-blocks.js';
+import { pages } from './pages.js';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 const modules = new Map<string, string>();
 for (const page of pages) {
   for (const { extension, code, line } of codeBlocks(readFileSync(page, 'utf8'))) {
