@@ -6,7 +6,7 @@ import { QueryBar, staticProvider, type Query, type QueryBarHandle } from 'kql-q
 import { createRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { token } from '../../src/codemirror/tokens.js';
+import * as token from '../../src/codemirror/tokens.js';
 import { fieldNames } from './inputs.js';
 
 /** Which editor a page holds. `completing` is plain CodeMirror with `completeFromList`. */

@@ -45,6 +45,8 @@ export interface Subject extends CheckInput {
   regexes: Placed<RegexNode>[];
   chains: Placed<AndNode | OrNode>[];
   lists: Placed<ClausesNode>[];
+  /** Every name and value, the ends of ranges too. */
+  literals(): Literal[];
   /** The known fields that a name stands for. */
   resolve(name: Literal, nestedPath?: string): readonly Field[];
 }
@@ -74,6 +76,13 @@ export function subjectOf(input: CheckInput): Subject {
     regexes: [],
     chains: [],
     lists: [],
+    literals: () => [
+      ...subject.terms.map(({ node }) => node.value),
+      ...subject.names.map(({ literal }) => literal),
+      ...subject.ranges.flatMap(({ node }) =>
+        [node.lower, node.upper].flatMap((end) => end?.value ?? []),
+      ),
+    ],
     resolve,
   };
 

@@ -3,7 +3,7 @@ import {
   ViewPlugin,
   type DecorationSet,
   type EditorView,
-  type ViewUpdate,
+  type PluginValue,
 } from '@codemirror/view';
 import type { Span } from '../query/query.js';
 import { getQuery, isLong } from './query-state.js';
@@ -30,61 +30,62 @@ function spanOnScreen(view: EditorView): Span {
   };
 }
 
+interface Highlighter extends PluginValue {
+  decorations(): DecorationSet;
+  followScreen(delay: number): void;
+}
+
 /**
  * CodeMirror draws some 20,000 characters of a long line, and its own highlighter would lay out
  * thousands of spans for them on each key press. This one colours little more than can be seen.
  */
-class Highlighter {
-  decorations: DecorationSet;
-  private window: Span = { from: 0, to: 0 };
-  private hasMoved = false;
-  private readonly timer = new Timer();
+function createHighlighter(view: EditorView): Highlighter {
+  const timer = new Timer();
+  let coloured: Span = { from: 0, to: 0 };
+  let hasMoved = false;
 
-  constructor(private readonly view: EditorView) {
-    this.decorations = this.build();
-    this.followScreen(0);
+  function build(): DecorationSet {
+    const { state } = view;
+    if (!isLong(state)) coloured = { from: 0, to: state.doc.length };
+    hasMoved = false;
+    const tree = treeOf(state);
+    const tokens = tree ? tokenize(getQuery(state), tree, coloured) : [];
+    return Decoration.set(tokens.map(({ from, to, role }) => markOf(role).range(from, to)));
   }
 
-  update({ state, startState, changes, docChanged, geometryChanged }: ViewUpdate): void {
-    const { from, to } = this.window;
-    if (docChanged) this.window = { from: changes.mapPos(from), to: changes.mapPos(to, 1) };
-    // An edit that brings in much new text, such as a paste, would stretch the window over it.
-    if (this.window.to - this.window.from > to - from + MARGIN)
-      this.window.to = this.window.from + to - from;
-    if (docChanged || geometryChanged) this.followScreen(REMEASURE_DELAY);
-    const hasNewTree = treeOf(state) !== startState.field(treeField, false);
-    if (this.hasMoved || hasNewTree) this.decorations = this.build();
-  }
-
-  followScreen(delay: number): void {
-    if (!isLong(this.view.state)) return;
-    this.timer.start(delay, () => {
-      const { from, to } = spanOnScreen(this.view);
-      if (from >= this.window.from && to <= this.window.to) return;
-      const end = Math.min(to + MARGIN, this.view.state.doc.length);
-      this.window = { from: Math.max(from - MARGIN, 0), to: end };
-      this.hasMoved = true;
-      this.view.dispatch();
+  function followScreen(delay: number): void {
+    if (!isLong(view.state)) return;
+    timer.start(delay, () => {
+      const { from, to } = spanOnScreen(view);
+      if (from >= coloured.from && to <= coloured.to) return;
+      const end = Math.min(to + MARGIN, view.state.doc.length);
+      coloured = { from: Math.max(from - MARGIN, 0), to: end };
+      hasMoved = true;
+      view.dispatch();
     });
   }
 
-  destroy(): void {
-    this.timer.stop();
-  }
-
-  private build(): DecorationSet {
-    const { state } = this.view;
-    if (!isLong(state)) this.window = { from: 0, to: state.doc.length };
-    this.hasMoved = false;
-    const tree = treeOf(state);
-    const tokens = tree ? tokenize(getQuery(state), tree, this.window) : [];
-    return Decoration.set(tokens.map(({ from, to, role }) => markOf(role).range(from, to)));
-  }
+  let decorations = build();
+  followScreen(0);
+  return {
+    followScreen,
+    decorations: () => decorations,
+    update({ state, startState, changes, docChanged, geometryChanged }) {
+      const { from, to } = coloured;
+      if (docChanged) coloured = { from: changes.mapPos(from), to: changes.mapPos(to, 1) };
+      // An edit that brings in much new text, such as a paste, would stretch the span over it.
+      if (coloured.to - coloured.from > to - from + MARGIN) coloured.to = coloured.from + to - from;
+      if (docChanged || geometryChanged) followScreen(REMEASURE_DELAY);
+      const hasNewTree = treeOf(state) !== startState.field(treeField, false);
+      if (hasMoved || hasNewTree) decorations = build();
+    },
+    destroy: () => timer.stop(),
+  };
 }
 
 /** Colours fields, operators, values, wildcards and keywords. */
-export const highlighting = ViewPlugin.fromClass(Highlighter, {
-  decorations: (plugin) => plugin.decorations,
+export const highlighting = ViewPlugin.define(createHighlighter, {
+  decorations: (plugin) => plugin.decorations(),
   eventObservers: {
     scroll() {
       this.followScreen(0);

@@ -1,4 +1,4 @@
-import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
+import { ViewPlugin, type EditorView, type PluginValue } from '@codemirror/view';
 import type { Field } from '../index-pattern/index-pattern.js';
 import { fieldAt } from '../suggest/field-at.js';
 import { diagnosticDom } from './checks/diagnostic-dom.js';
@@ -23,76 +23,77 @@ function fieldDom(field: Field): HTMLElement {
   );
 }
 
-class Hover {
-  private readonly popup: Popup;
-  private readonly timer = new Timer();
-  private offset = 0;
+interface Card extends PluginValue {
+  move(event: MouseEvent): void;
+  leave(): void;
+}
 
-  constructor(private readonly view: EditorView) {
-    const dom = element('div', { class: 'kql-popup kql-hover', role: 'tooltip' });
-    dom.onmousedown = keepFocus;
-    dom.onpointerenter = () => this.timer.stop();
-    dom.onpointerleave = () => this.leave();
-    this.popup = new Popup(dom, {
-      align: 'start',
-      prefersAbove: true,
-      anchor: () => view.coordsAtPos(this.offset),
-    });
-    view.dom.append(dom);
-  }
+function createCard(view: EditorView): Card {
+  const timer = new Timer();
+  const dom = element('div', { class: 'kql-popup kql-hover', role: 'tooltip' });
+  let anchor = 0;
+  const popup = new Popup(dom, {
+    align: 'start',
+    prefersAbove: true,
+    anchor: () => view.coordsAtPos(anchor),
+  });
 
-  move({ target, clientX: x, clientY: y, buttons }: MouseEvent): void {
-    if (buttons || !(target as Element).closest('.kql-diagnostic,.kql-field')) return this.leave();
-    this.timer.start(DELAY, () => this.show(this.view.posAtCoords({ x, y }, false)));
-  }
-
-  leave(): void {
-    if (this.popup.isOpen) this.timer.start(DELAY, () => this.hide());
-    else this.timer.stop();
-  }
-
-  update({ state, startState, selectionSet }: ViewUpdate): void {
-    if (selectionSet || getQuery(state) !== getQuery(startState)) this.hide();
-  }
-
-  destroy(): void {
-    this.hide();
-    this.popup.dom.remove();
-  }
-
-  private show(offset: number): void {
-    const { view, popup } = this;
+  function show(offset: number): void {
     const { state } = view;
     const problems = flagged(state).filter((each) => touches(each, offset));
     const named = fieldAt(getQuery(state), offset, getIndexPattern(state), treeOf(state));
     const start = (problems[0] ?? named)?.from;
-    if (start === undefined) return this.hide();
+    if (start === undefined) return hide();
     // A span that wraps is met on the pointer's own row, so that the card stays within reach.
     const isOnRow = view.coordsAtPos(start)?.top === view.coordsAtPos(offset)?.top;
-    this.offset = isOnRow ? start : offset;
-    popup.dom.replaceChildren(...problems.map((each) => diagnosticDom(view, each)));
-    if (named) popup.dom.append(fieldDom(named.field));
+    anchor = isOnRow ? start : offset;
+    dom.replaceChildren(...problems.map((each) => diagnosticDom(view, each)));
+    if (named) dom.append(fieldDom(named.field));
     popup.show();
-    view.dom.ownerDocument.addEventListener('keydown', this.dismiss, true);
+    dom.ownerDocument.addEventListener('keydown', dismiss, true);
   }
 
-  private hide(): void {
-    this.timer.stop();
-    this.popup.hide();
-    this.view.dom.ownerDocument.removeEventListener('keydown', this.dismiss, true);
+  function hide(): void {
+    timer.stop();
+    popup.hide();
+    dom.ownerDocument.removeEventListener('keydown', dismiss, true);
+  }
+
+  function leave(): void {
+    if (popup.isOpen) timer.start(DELAY, hide);
+    else timer.stop();
   }
 
   /** Escape closes the card wherever the focus is, and does nothing else. */
-  private readonly dismiss = (event: KeyboardEvent): void => {
+  function dismiss(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
     event.preventDefault();
     event.stopPropagation();
-    this.hide();
+    hide();
+  }
+
+  dom.onmousedown = keepFocus;
+  dom.onpointerenter = () => timer.stop();
+  dom.onpointerleave = leave;
+  view.dom.append(dom);
+  return {
+    leave,
+    move({ target, clientX: x, clientY: y, buttons }) {
+      if (buttons || !(target as Element).closest('.kql-diagnostic,.kql-field')) return leave();
+      timer.start(DELAY, () => show(view.posAtCoords({ x, y }, false)));
+    },
+    update({ state, startState, selectionSet }) {
+      if (selectionSet || getQuery(state) !== getQuery(startState)) hide();
+    },
+    destroy() {
+      hide();
+      dom.remove();
+    },
   };
 }
 
 /** Shows the diagnostics, with their fixes, and the field under the pointer. */
-export const hover = ViewPlugin.fromClass(Hover, {
+export const hover = ViewPlugin.define(createCard, {
   eventObservers: {
     pointermove(event) {
       this.move(event);

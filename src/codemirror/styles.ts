@@ -1,4 +1,4 @@
-import { token } from './tokens.js';
+import * as token from './tokens.js';
 
 // The editor's rules name three classes where they have to outrank CodeMirror's base theme.
 const editor = `

@@ -3,7 +3,7 @@ import type { QueryOptions } from '../dsl/options.js';
 import { toQueryDsl } from '../dsl/to-query-dsl.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import {
-  KueryParser,
+  kueryParser,
   KuerySyntaxError,
   type KueryCall,
   type KueryNode,
@@ -96,7 +96,7 @@ export function migrateLegacyKuery(
   const refused = refusal({ query: text, language: 'kuery' }, options);
   if (refused) throw new QueryError(describe([refused], 'error', errorMessages, text, options));
   try {
-    const parts = text.trim() ? conjuncts(new KueryParser(text, 0).query()) : [];
+    const parts = text.trim() ? conjuncts(kueryParser(text, 0).query()) : [];
     const filters = parts.filter(hasGeo).map((part) => filterOf(part));
     return { query: kqlOf(parts.filter((part) => !hasGeo(part))), filters };
   } catch (error) {

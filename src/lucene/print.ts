@@ -24,10 +24,11 @@ function printClause({ conjunction, modifier, child }: Clause, index: number): L
 /** Lays a Lucene AST out. It adds no parentheses: the AST must have its groups. */
 export function printLucene(node: QueryNode): Layout {
   switch (node.type) {
-    case 'term':
-      if (isBareSign(node.value))
-        return `${node.value.text} ${node.tilde === undefined ? '' : `~${node.tilde}`}`;
-      return printLiteral(node.value) + (node.tilde === undefined ? '' : `~${node.tilde}`);
+    case 'term': {
+      const { value, tilde } = node;
+      const source = isBareSign(value) ? `${value.text} ` : printLiteral(value);
+      return tilde === undefined ? source : `${source}~${tilde}`;
+    }
     case 'range': {
       const { lower, upper, shorthand } = node;
       if (shorthand) return printLiteral(shorthand);

@@ -18,14 +18,9 @@ function atEdge(literal: Literal, text: string): Warning | undefined {
 }
 
 /** Finds operators that lack an operand, which KQL takes for a part of a name or a value. */
-export function* danglingOperators({ text, terms, names, ranges }: Subject): Iterable<Warning> {
-  const bounds = ranges.map(({ node }) => (node.lower ?? node.upper)?.value);
-  for (const literal of [
-    ...terms.map(({ node }) => node.value),
-    ...names.map((use) => use.literal),
-    ...bounds,
-  ]) {
-    const warning = literal && !literal.quoted ? atEdge(literal, text) : undefined;
+export function* danglingOperators({ text, terms, literals }: Subject): Iterable<Warning> {
+  for (const literal of literals()) {
+    const warning = literal.quoted ? undefined : atEdge(literal, text);
     if (warning) yield warning;
   }
   // A keyword on its own is a value after a field, as in `state:OR`, but hardly ever in a chain.

@@ -1,4 +1,4 @@
-import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
+import { ViewPlugin, type EditorView } from '@codemirror/view';
 import { button, element, keepFocus } from '../dom/element.js';
 import { idOf } from '../dom/ids.js';
 import { Popup, type Edges } from '../dom/popup.js';
@@ -20,91 +20,57 @@ const WIDEST = 680;
 const INSET = 13;
 const NO_OPTIONS: readonly Option[] = [];
 
-class ListView {
-  private readonly listbox: HTMLElement;
-  private readonly footer = element('div', 'kql-status');
-  private readonly announcer = element('div', { class: 'kql-unseen', 'aria-live': 'polite' });
-  private readonly popup: Popup;
-  private readonly restTimer = new Timer();
-  private readonly announceTimer = new Timer();
-  private options = NO_OPTIONS;
-  private chosenRow: Element | undefined;
-  private status: string | undefined;
+/** In a wide bar the list stands near what it completes, so that the eye need not travel. */
+function anchorOf(view: EditorView, first: Option | undefined): Edges | null {
+  if (!view.inView) return null;
+  const { container = view.dom } = view.state.facet(settings);
+  const { left, right, top, bottom } = container.getBoundingClientRect();
+  const width = Math.min(right - left, WIDEST);
+  const from = first && 'from' in first ? first.from : view.state.selection.main.head;
+  const wanted = width < WIDEST ? left : (view.coordsAtPos(from)?.left ?? left) - INSET;
+  const start = Math.max(left, Math.min(wanted, right - width));
+  return { left: start, right: start + width, top, bottom };
+}
 
-  constructor(private readonly view: EditorView) {
-    const id = idOf(view.state, 'list');
-    this.listbox = element('div', { id, role: 'listbox', class: 'kql-list', tabindex: '-1' });
-    this.listbox.onclick = (event) => this.click(event.target as Element);
-    const dom = element('div', 'kql-popup kql-suggestions', this.listbox, this.footer);
-    dom.onmousedown = keepFocus;
-    this.popup = new Popup(dom, { align: 'stretch', anchor: () => this.anchor() });
-    view.dom.append(dom, this.announcer);
-  }
+/** Draws the list of suggestions, with the provider's status under it. */
+export const listView = ViewPlugin.define((view: EditorView) => {
+  let options = NO_OPTIONS;
+  let chosenRow: Element | undefined;
+  let status: string | undefined;
+  const id = idOf(view.state, 'list');
+  const listbox = element('div', { id, role: 'listbox', class: 'kql-list', tabindex: '-1' });
+  const footer = element('div', 'kql-status');
+  const announcer = element('div', { class: 'kql-unseen', 'aria-live': 'polite' });
+  const dom = element('div', 'kql-popup kql-suggestions', listbox, footer);
+  const popup = new Popup(dom, { align: 'stretch', anchor: () => anchorOf(view, options[0]) });
+  const restTimer = new Timer();
+  const announceTimer = new Timer();
 
-  update({ state }: ViewUpdate): void {
-    const { options = NO_OPTIONS, chosen = -1 } = state.field(listField) ?? {};
-    const status = statusOf(state);
-    const hasNews = options !== this.options || status !== this.status;
-    if (options !== this.options) this.drawOptions(options);
-    if (status !== this.status) this.drawStatus(status);
-    if (options.length || status) this.popup.show();
-    else this.popup.hide();
-    this.drawRows(chosen + 1);
-    this.drawChoice(this.listbox.children[chosen]);
-    if (hasNews) this.announce();
-  }
-
-  destroy(): void {
-    this.restTimer.stop();
-    this.announceTimer.stop();
-    this.popup.hide();
-    this.popup.dom.remove();
-    this.announcer.remove();
-  }
-
-  /** In a wide bar the list stands near what it completes, so that the eye need not travel. */
-  private anchor(): Edges | null {
-    const { view } = this;
-    if (!view.inView) return null;
-    const { container = view.dom } = view.state.facet(settings);
-    const { left, right, top, bottom } = container.getBoundingClientRect();
-    const width = Math.min(right - left, WIDEST);
-    const [first] = this.options;
-    const from = first && 'from' in first ? first.from : view.state.selection.main.head;
-    const wanted = width < WIDEST ? left : (view.coordsAtPos(from)?.left ?? left) - INSET;
-    const start = Math.max(left, Math.min(wanted, right - width));
-    return { left: start, right: start + width, top, bottom };
-  }
-
-  private drawOptions(options: readonly Option[]): void {
-    const { listbox, view } = this;
-    const { state } = view;
-    this.options = options;
+  function drawOptions(next: readonly Option[]): void {
+    options = next;
     listbox.hidden = !options.length;
-    listbox.setAttribute('aria-label', label(state, 'suggestions'));
+    listbox.setAttribute('aria-label', label(view.state, 'suggestions'));
     listbox.replaceChildren();
-    this.drawRows(ROWS_IN_VIEW);
-    this.restTimer.start(REST_DELAY, () => this.drawRows(Infinity));
+    drawRows(ROWS_IN_VIEW);
+    restTimer.start(REST_DELAY, () => drawRows(Infinity));
     view.requestMeasure({
-      read: () => this.chosenRow ?? listbox.scrollTop,
-      write: (scrolled) => {
-        if (scrolled && !this.chosenRow) listbox.scrollTop = 0;
+      read: () => chosenRow ?? listbox.scrollTop,
+      write(scrolled) {
+        if (scrolled && !chosenRow) listbox.scrollTop = 0;
       },
     });
   }
 
   /** Adds rows until there are `count` of them. */
-  private drawRows(count: number): void {
-    const { listbox, options, view } = this;
+  function drawRows(count: number): void {
     const drawn = listbox.childElementCount;
     for (const [index, option] of options.slice(drawn, count).entries()) {
       listbox.append(optionDom(view.state, option, idOf(view.state, drawn + index)));
     }
   }
 
-  private drawStatus(status: string | undefined): void {
-    const { footer, view } = this;
-    this.status = status;
+  function drawStatus(next: string | undefined): void {
+    status = next;
     if (!status) return footer.replaceChildren();
     const retry = (): boolean => openSuggestions(view);
     footer.replaceChildren(
@@ -113,31 +79,52 @@ class ListView {
     );
   }
 
-  private drawChoice(row: Element | undefined): void {
-    if (row === this.chosenRow) return;
-    this.chosenRow?.setAttribute('aria-selected', 'false');
-    this.chosenRow = row;
+  function drawChoice(row: Element | undefined): void {
+    if (row === chosenRow) return;
+    chosenRow?.setAttribute('aria-selected', 'false');
+    chosenRow = row;
     row?.setAttribute('aria-selected', 'true');
     row?.scrollIntoView?.({ block: 'nearest' });
   }
 
-  private announce(): void {
-    const { announcer, options, status, view } = this;
-    this.announceTimer.stop();
-    if (!this.popup.isOpen) return announcer.replaceChildren();
-    this.announceTimer.start(ANNOUNCE_DELAY, () => {
+  function announce(): void {
+    announceTimer.stop();
+    if (!popup.isOpen) return announcer.replaceChildren();
+    announceTimer.start(ANNOUNCE_DELAY, () => {
       const text = status ?? label(view.state, 'suggestionCount', { count: options.length });
       if (announcer.textContent !== text) announcer.textContent = text;
     });
   }
 
-  private click(target: Element): void {
+  function click(target: Element): void {
     const row = target.closest('.kql-option');
-    const option = this.options[[...this.listbox.children].findIndex((each) => each === row)];
-    if (target.closest('.kql-remove')) forget(this.view, option);
-    else if (option) accept(this.view, option);
+    const option = options[[...listbox.children].findIndex((each) => each === row)];
+    if (target.closest('.kql-remove')) forget(view, option);
+    else if (option) accept(view, option);
   }
-}
 
-/** Draws the list of suggestions, with the provider's status under it. */
-export const listView = ViewPlugin.fromClass(ListView);
+  listbox.onclick = (event) => click(event.target as Element);
+  dom.onmousedown = keepFocus;
+  view.dom.append(dom, announcer);
+  return {
+    update({ state }) {
+      const { options: nextOptions = NO_OPTIONS, chosen = -1 } = state.field(listField) ?? {};
+      const nextStatus = statusOf(state);
+      const hasNews = nextOptions !== options || nextStatus !== status;
+      if (nextOptions !== options) drawOptions(nextOptions);
+      if (nextStatus !== status) drawStatus(nextStatus);
+      if (options.length || status) popup.show();
+      else popup.hide();
+      drawRows(chosen + 1);
+      drawChoice(listbox.children[chosen]);
+      if (hasNews) announce();
+    },
+    destroy() {
+      restTimer.stop();
+      announceTimer.stop();
+      popup.hide();
+      dom.remove();
+      announcer.remove();
+    },
+  };
+});

@@ -28,100 +28,103 @@ export class KuerySyntaxError extends Error {
 /** The opening of a Kuery 6.0 function. */
 export const KUERY_CALL = /(is|exists|range|and|or|not|geoBoundingBox|geoPolygon)\(/y;
 
-/** Reads Kuery 6.0 from an offset, by recursive descent. */
-export class KueryParser {
-  private depth = 0;
-
-  constructor(
-    private readonly text: string,
-    private position: number,
-  ) {}
-
+/** The two places at which reading can start. Both throw a `KuerySyntaxError`. */
+export interface KueryParser {
   /** Reads all that is left of the text. */
-  query(): KueryNode {
-    const node = this.or();
-    this.expect(/$/y);
-    return node;
-  }
-
+  query(): KueryNode;
   /** Reads one operand. */
-  operand(): KueryNode {
-    if (++this.depth > MAX_DEPTH) this.fail();
-    this.take(/\s*/y);
-    const node = this.operandAt(this.position);
-    this.depth--;
+  operand(): KueryNode;
+}
+
+/** Reads Kuery 6.0 from an offset, by recursive descent. */
+export function kueryParser(text: string, position: number): KueryParser {
+  let depth = 0;
+
+  function query(): KueryNode {
+    const node = or();
+    expect(/$/y);
     return node;
   }
 
-  private operandAt(from: number): KueryNode {
-    if (this.take(/!|-(?!\d)|not\s/iy)) return this.call('not', from, [this.operand()]);
-    if (this.take(/\(/y)) {
-      const inner = this.or();
-      this.expect(/\)/y);
+  function operand(): KueryNode {
+    if (++depth > MAX_DEPTH) fail();
+    take(/\s*/y);
+    const node = operandAt(position);
+    depth--;
+    return node;
+  }
+
+  function operandAt(from: number): KueryNode {
+    if (take(/!|-(?!\d)|not\s/iy)) return call('not', from, [operand()]);
+    if (take(/\(/y)) {
+      const inner = or();
+      expect(/\)/y);
       return inner;
     }
-    const name = this.take(KUERY_CALL)?.[1];
-    if (name) return this.arguments(this.call(name, from, []));
-    const field = this.value();
-    if (!this.take(/:/y)) return field;
-    if (!this.take(/\[/y)) return this.call('is', from, [field, this.value()]);
-    const lower = this.value();
-    this.expect(/to\s/iy);
-    const named = new Map(Object.entries({ gte: lower, lte: this.value() }));
-    this.expect(/]/y);
-    return { ...this.call('range', from, [field]), named };
+    const name = take(KUERY_CALL)?.[1];
+    if (name) return withArguments(call(name, from, []));
+    const field = value();
+    if (!take(/:/y)) return field;
+    if (!take(/\[/y)) return call('is', from, [field, value()]);
+    const lower = value();
+    expect(/to\s/iy);
+    const named = new Map(Object.entries({ gte: lower, lte: value() }));
+    expect(/]/y);
+    return { ...call('range', from, [field]), named };
   }
 
-  private or(): KueryNode {
-    const from = this.position;
-    const first = this.and();
+  function or(): KueryNode {
+    const from = position;
+    const first = and();
     const args = [first];
-    while (this.take(/or\s/iy)) args.push(this.and());
-    return args.length > 1 ? this.call('or', from, args) : first;
+    while (take(/or\s/iy)) args.push(and());
+    return args.length > 1 ? call('or', from, args) : first;
   }
 
-  private and(): KueryNode {
-    const from = this.position;
-    const first = this.operand();
+  function and(): KueryNode {
+    const from = position;
+    const first = operand();
     const args = [first];
-    while (this.take(/and\s|(?=[^,)])(?!or\s)/iy)) args.push(this.operand());
-    return args.length > 1 ? this.call('and', from, args) : first;
+    while (take(/and\s|(?=[^,)])(?!or\s)/iy)) args.push(operand());
+    return args.length > 1 ? call('and', from, args) : first;
   }
 
-  private arguments(call: KueryCall): KueryCall {
+  function withArguments(open: KueryCall): KueryCall {
     do {
-      const name = this.take(/(\w+)\s*=/y)?.[1];
-      if (name) call.named.set(name, this.value());
-      else call.args.push(this.or());
-    } while (this.take(/,/y));
-    this.expect(/\)/y);
-    return { ...call, to: this.position };
+      const name = take(/(\w+)\s*=/y)?.[1];
+      if (name) open.named.set(name, value());
+      else open.args.push(or());
+    } while (take(/,/y));
+    expect(/\)/y);
+    return { ...open, to: position };
   }
 
-  private value(): KueryValue {
-    const [source, quoted] = this.expect(/"((?:[^"\\]|\\[^])*)"|(?:[^\s\\():"[\],=]|\\[^])+/y);
-    const text = (quoted ?? source).replace(/\\([\s\\():"[\],=!])/g, '$1');
-    const to = this.position;
-    return { from: to - source.length, to, text, quoted: quoted !== undefined };
+  function value(): KueryValue {
+    const [source, quoted] = expect(/"((?:[^"\\]|\\[^])*)"|(?:[^\s\\():"[\],=]|\\[^])+/y);
+    const plain = (quoted ?? source).replace(/\\([\s\\():"[\],=!])/g, '$1');
+    const to = position;
+    return { from: to - source.length, to, text: plain, quoted: quoted !== undefined };
   }
 
-  private call(name: string, from: number, args: KueryNode[]): KueryCall {
-    return { name, args, named: new Map(), from, to: this.position };
+  function call(name: string, from: number, args: KueryNode[]): KueryCall {
+    return { name, args, named: new Map(), from, to: position };
   }
 
   /** Moves past whitespace and a token, if the token comes next. */
-  private take(token: RegExp): RegExpExecArray | null {
-    const from = this.position + (matchAt(/\s*/y, this.text, this.position)?.[0].length ?? 0);
-    const match = matchAt(token, this.text, from);
-    if (match) this.position = from + match[0].length;
+  function take(token: RegExp): RegExpExecArray | null {
+    const from = position + (matchAt(/\s*/y, text, position)?.[0].length ?? 0);
+    const match = matchAt(token, text, from);
+    if (match) position = from + match[0].length;
     return match;
   }
 
-  private expect(token: RegExp): RegExpExecArray {
-    return this.take(token) ?? this.fail();
+  function expect(token: RegExp): RegExpExecArray {
+    return take(token) ?? fail();
   }
 
-  private fail(): never {
-    throw new KuerySyntaxError({ from: this.position, to: this.text.length });
+  function fail(): never {
+    throw new KuerySyntaxError({ from: position, to: text.length });
   }
+
+  return { query, operand };
 }

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { finding, type ErrorFinding } from '../../messages/finding.js';
 import type { Span } from '../../query/query.js';
 import { grouped, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
-import { KUERY_CALL, KueryParser, KuerySyntaxError } from './kuery-parser.js';
+import { KUERY_CALL, kueryParser, KuerySyntaxError } from './kuery-parser.js';
 import { chain, toKql, type Kql } from './to-kql.js';
 
 /** Explains a word and a group that together are a Kuery 6.0 function, such as `is(a, 1)`. */
@@ -27,7 +27,7 @@ export function explainLegacyCall(
     const calls: Kql[] = [];
     // In Kuery 6.0, whitespace between functions meant `and`.
     do {
-      const call = new KueryParser(text, calls.length ? span.to : from).operand();
+      const call = kueryParser(text, calls.length ? span.to : from).operand();
       calls.push(toKql(call));
       span.to = call.to;
     } while (matchAt(/\s+!?(is|exists|range)\(/y, text, span.to));

@@ -1,4 +1,4 @@
-import { token } from '../../codemirror/tokens.js';
+import * as token from '../../codemirror/tokens.js';
 
 /** The style sheet of `FilterPills`. */
 export const filterPillsStyles = (): string => `

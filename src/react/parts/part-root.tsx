@@ -1,5 +1,5 @@
 import { type HTMLAttributes, type ReactElement, type RefObject } from 'react';
-import { token } from '../../codemirror/tokens.js';
+import * as token from '../../codemirror/tokens.js';
 import { useIsServerRender, useStyles } from '../query-bar/use-styles.js';
 import type { PartProps } from './part-props.js';
 

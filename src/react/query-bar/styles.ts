@@ -1,4 +1,4 @@
-import { token } from '../../codemirror/tokens.js';
+import * as token from '../../codemirror/tokens.js';
 
 const box = `
 .kql-bar{position:relative;min-width:0;font-family:${token.font};font-size:${token.fontSize};line-height:1.45;color:${token.text}}
