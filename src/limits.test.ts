@@ -121,6 +121,39 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
   });
 });
 
+describe('a query that would exhaust the heap', () => {
+  const fields = Array.from({ length: 2000 }, (_, index) => ({
+    name: `f${index}`,
+    type: 'string',
+  }));
+  const wide = { title: 'wide', fields };
+
+  it.each([
+    [`f*:(${chain('a', ' or ', 501)})`, {}],
+    [chain('f* > 1', ' and ', 501), {}],
+    [chain('a', ' or ', 501), { defaultField: 'f*' }],
+  ])('by its wildcard names is one error, case %#', (text, options) => {
+    const query = { query: text, language: 'kuery' } as const;
+    const errors = (limits: QueryOptions) =>
+      validate(query, wide, { ...options, ...limits }).filter(
+        ({ severity }) => severity === 'error',
+      );
+    expect(errors({})).toMatchObject([{ code: 'query-too-long' }]);
+    expect(() => toQueryDsl(query, wide, options)).toThrow('too many fields');
+    expect(errors({ maxLength: 2_000_000 })).toEqual([]);
+  });
+
+  it('by its tests is refused by the matcher', () => {
+    const query = { query: chain('-a', ' ', 200_000), language: 'lucene' } as const;
+    expect(() => createMatcher(query, logs)).toThrow('too many clauses');
+  });
+});
+
+it('converts as many stars as fit in a query', () => {
+  const { notes } = convert({ query: chain('*', ' ', 500_000), language: 'lucene' }, 'kuery');
+  expect(notes).toMatchObject([{ code: 'query-too-long' }]);
+});
+
 it('names the cause when a query or a pattern has the wrong shape', () => {
   const wrong = (value: unknown) => value as never;
   for (const query of ['url:a', { query: { match_all: {} }, language: 'lucene' }]) {

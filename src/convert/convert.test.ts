@@ -46,7 +46,7 @@ describe('KQL to Lucene', () => {
       name: `f${index}`,
       type: 'number',
     }));
-    const values = Array.from({ length: 50_000 }, (_, index) => index);
+    const values = Array.from({ length: 500 }, (_, index) => index);
     expect(
       convert(inKql(`f*:(${values.join(' or ')})`), 'lucene', { title: '', fields }),
     ).toMatchObject({

@@ -70,14 +70,16 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
   function convertPattern(value: Literal, { field, name }: Target): QueryNode {
     if (value.pattern?.some((part) => typeof part !== 'string' && part.wildcard === '?')) {
       note('no-equivalent.question-mark', value);
-    } else if (isKeyword(field) ? value.text !== value.text.trim() : /\s/.test(value.text)) {
+      const pattern = value.pattern.map((part) =>
+        typeof part === 'string' ? part : { wildcard: '*' as const },
+      );
+      return term({ ...value, pattern });
+    }
+    if (isKeyword(field) ? value.text !== value.text.trim() : /\s/.test(value.text)) {
       // KQL trims a pattern, and outside keyword fields it splits one at spaces.
       note('no-equivalent.value', value);
     } else if (name?.text === EXISTS) note('no-equivalent.field', name);
-    const pattern = value.pattern?.map((part) =>
-      typeof part === 'string' ? part : { wildcard: '*' as const },
-    );
-    return term({ ...value, pattern });
+    return term(value);
   }
 
   function convertTerm(node: TermNode, target: Target): QueryNode {

@@ -3,6 +3,7 @@ import { luceneRangeAt } from '../kql/lucene-range.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { finding, type Edit, type ErrorFinding } from '../messages/finding.js';
 import type { Literal, QueryNode, TermNode } from '../query/ast.js';
+import { MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
 import { visit, type Scope } from '../query/visit.js';
 import { sqlConditionAt } from '../syntax/sql.js';
@@ -23,8 +24,11 @@ export function leadingWildcardErrors(ast: QueryNode, text: string): ErrorFindin
   return errors;
 }
 
-/** Reports KQL fields outside their own nested path, and values without a field inside one. */
-export function nestingErrors(
+/**
+ * Reports KQL fields outside their own nested path, values without a field inside one, and wildcard
+ * names that expand to more queries than memory holds.
+ */
+export function fieldErrors(
   ast: QueryNode,
   text: string,
   index: FieldIndex,
@@ -32,6 +36,7 @@ export function nestingErrors(
 ): ErrorFinding[] {
   const errors: ErrorFinding[] = [];
   const defaultName = defaultFieldName(options);
+  let room = Math.max(options.maxLength ?? 0, MAX_LENGTH);
 
   /** Rewrites a clause, or the braces that hold only it, so that it stands in `own`. */
   function moved(node: QueryNode, name: Literal, full: string, scope: Scope, own?: string): Edit[] {
@@ -51,10 +56,17 @@ export function nestingErrors(
     return [{ from: parent.from, to: parent.to, insert: inside(undefined) }];
   }
 
-  function checkPlace(node: QueryNode, name: Literal, scope: Scope): void {
+  function checkName(node: QueryNode, name: Literal, scope: Scope): void {
     const { nestedPath: path } = scope;
+    const fields = index.resolve(name, path);
+    if (name.pattern && room >= 0) {
+      const expand = (): unknown => (room -= fields.length);
+      visit(node, { term: expand, range: expand });
+      if (room < 0)
+        errors.push(finding('query-too-long.fields', name === defaultName ? node : name));
+    }
     if (name.pattern && path === undefined) return;
-    const field = index.resolve(name, path).find((field) => nestedPathOf(field) !== path);
+    const field = fields.find((field) => nestedPathOf(field) !== path);
     if (!field) return;
     const own = nestedPathOf(field);
     const key = own === undefined ? 'nested-field.not-nested' : 'nested-field';
@@ -74,12 +86,12 @@ export function nestingErrors(
 
   visit(ast, {
     field(node, scope) {
-      checkPlace(node, node.field, scope);
+      checkName(node, node.field, scope);
       return false;
     },
     term(node, scope) {
       if (scope.nestedPath !== undefined) errors.push(fieldless(node, scope.parent));
-      else if (defaultName) checkPlace(node, defaultName, scope);
+      else if (defaultName) checkName(node, defaultName, scope);
     },
   });
   return errors;

@@ -4,7 +4,7 @@ import { describe, type ErrorFinding } from '../messages/finding.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Language } from '../query/query.js';
-import { leadingWildcardErrors, nestingErrors } from './compile-errors.js';
+import { fieldErrors, leadingWildcardErrors } from './compile-errors.js';
 import { compileKql } from './compile-kql.js';
 import { compileLucene } from './compile-lucene.js';
 import type { CheckInput } from './options.js';
@@ -20,7 +20,7 @@ interface Compiler {
 export const compilers: Record<Language, Compiler> = {
   kuery: {
     errors: ({ ast, query, indexPattern, options }) =>
-      nestingErrors(ast, query.query, fieldIndex(indexPattern), options),
+      fieldErrors(ast, query.query, fieldIndex(indexPattern), options),
     compile: ({ ast, indexPattern, options }) => compileKql(ast, fieldIndex(indexPattern), options),
   },
   lucene: {

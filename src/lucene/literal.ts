@@ -32,7 +32,8 @@ export function readLiteral(
       run = '';
     } else run += plain;
   }
-  if (parts.length) literal.pattern = [...parts, run].filter(Boolean);
+  // The copy has no spare room, which would be most of the AST of many short patterns.
+  if (parts.length) literal.pattern = [...parts, run].filter(Boolean).slice();
   return literal;
 }
 

@@ -4,8 +4,12 @@ import { always, anyOf, never, type Test } from './logic.js';
 import { fieldsNamed, mayBeNested, sourceNameOf } from './names.js';
 import { leavesOf, readerOf, type Reader } from './read.js';
 import { refuse } from './refusal.js';
-import { fieldTypeOf, mappingTypeOf } from './types/field-types.js';
+import { DYNAMIC, fieldTypeOf, mappingTypeOf } from './types/field-types.js';
+import { keywordType } from './types/strings.js';
 import type { FieldType, Search, ValuesTest } from './types/search.js';
+
+/** A test takes about a kilobyte. The engines allow a hundredth as many clauses by default. */
+const MAX_TESTS = 110_000;
 
 /** Fields of one type. They share the test of a search, so thousands of them cost little to set up. */
 interface Group {
@@ -32,10 +36,18 @@ export class Fields {
   private readonly indexPattern: IndexPattern;
   private readonly now: number;
   private readonly path: string | undefined;
+  /** Shared with the nested paths, since it bounds the whole matcher. */
+  private readonly budget: { tests: number };
   private readonly groupsByName = new Map<string, Group[]>();
   private readonly innerByPath = new Map<string, Fields>();
 
-  constructor(indexPattern: IndexPattern, now: number, path?: string) {
+  constructor(
+    indexPattern: IndexPattern,
+    now: number,
+    path?: string,
+    budget = { tests: MAX_TESTS },
+  ) {
+    this.budget = budget;
     this.indexPattern = indexPattern;
     this.now = now;
     this.path = path;
@@ -57,7 +69,8 @@ export class Fields {
   /** The fields as seen from a nested path, if it is one. */
   inside(path: string): Fields | undefined {
     if (!mayBeNested(path, this.indexPattern)) return undefined;
-    const inner = this.innerByPath.get(path) ?? new Fields(this.indexPattern, this.now, path);
+    const inner =
+      this.innerByPath.get(path) ?? new Fields(this.indexPattern, this.now, path, this.budget);
     this.innerByPath.set(path, inner);
     return inner;
   }
@@ -70,6 +83,9 @@ export class Fields {
     const groups = this.groups(name, search.kind === 'exists');
     const tests = groups.flatMap(({ field, type, answer, readers }) => {
       const test = answer ? answer(search, this.now) : withoutTerms(search, type);
+      // A field of unknown type has a test for each type that its values may have.
+      if (typeof test === 'function') this.budget.tests -= type === DYNAMIC ? 2 : 1;
+      if (this.budget.tests < 0) refuse({ key: 'cannot-evaluate.size' });
       if (typeof test !== 'object') return test ? testOf(readers, test) : [];
       const canPass = lenient && (test.key.startsWith('rejected') || name !== field);
       return canPass ? never : refuse({ ...test, field, type });
@@ -86,16 +102,13 @@ export class Fields {
     const key = `${opensObjects} ${name}`;
     const known = this.groupsByName.get(key);
     if (known) return known;
-    const byType = new Map<string, Group>();
+    const byType = new Map<FieldType | string, Group>();
     for (const field of fieldsNamed(name, this.indexPattern, opensObjects)) {
       const type = mappingTypeOf(field);
-      const group = byType.get(type) ?? {
-        field: field.name,
-        type,
-        answer: fieldTypeOf(type),
-        readers: [],
-      };
-      byType.set(type, group);
+      const answer = fieldTypeOf(type);
+      const kind = answer === keywordType ? answer : type;
+      const group = byType.get(kind) ?? { field: field.name, type, answer, readers: [] };
+      byType.set(kind, group);
       if (nestedPathOf(field) === this.path) group.readers.push(this.valuesReader(field, type));
     }
     const groups = [...byType.values()];

@@ -1,6 +1,7 @@
 /** The texts of errors and of fixes. Bundles that only compile queries hold no others. */
 export const errorMessages = {
   'query-too-long': 'This query is longer than the limit of {limit} characters.',
+  'query-too-long.fields': 'The wildcard name matches too many fields for this many values.',
   'query-too-deep': 'The brackets here are nested too deeply. The limit is {limit} levels.',
   'query-too-deep.parser': 'The brackets here are nested too deeply for the parser.',
   'unknown-language': 'The language “{language}” is unknown. Use “kuery” or “lucene”.',

@@ -6,6 +6,8 @@ export const matchingMessages = {
   'cannot-evaluate.feature': 'Query DSL with “{value}” cannot be evaluated in memory.',
   'cannot-evaluate.field': '“{field}” has the type {type}, which cannot be searched in memory.',
   'cannot-evaluate.regex': 'The regular expression /{value}/ is too complex. Repeat or nest less.',
+  'cannot-evaluate.size':
+    'This query has too many clauses. Join values of one field in an or-list.',
   'rejected-value.number': '“{field}” holds numbers of the type {type}, and “{value}” is not one.',
   'rejected-value.boolean': '“{field}” is either true or false, never “{value}”.',
   'rejected-value.ip': '“{field}” holds IP addresses, and “{value}” is not one.',
