@@ -18,6 +18,7 @@ const shapes: Record<string, (scale: number) => string> = {
       () => `${'(user.id:1 AND NOT '.repeat(19 * scale)}process.name:a${')'.repeat(19 * scale)}`,
     ).join(' OR '),
   broken: (scale) => many(500 * scale, (index) => `process.name:"a${index}" ) :> \\x`).join(' OR '),
+  'broken without spaces': (scale) => 'process.name:a)'.repeat(1000 * scale),
 };
 
 const other = (language: Language): Language => (language === 'kuery' ? 'lucene' : 'kuery');
@@ -74,7 +75,7 @@ for (const [name, work] of Object.entries(functions)) {
   }
   report(
     `${measuresMemory ? 'Memory' : 'Time'} of ${name} at ten times the size`,
-    `worst of 8, ${worst.where}, ratio`,
+    `worst shape, ${worst.where}, ratio`,
     worst.ratio,
     { atMost: 15 },
   );
