@@ -15,20 +15,24 @@ describe.each([
   for (const test of fileTests(read(`${name}.txt`), `${name}.txt`))
     it(test.name, () => test.run(parser));
 
-  it.each(['a:(b OR "c d") AND NOT e ', '(a:  ', 'a )  "b', '/a [1 TO ', '[1 TO 2] b'])(
-    'gives %j the same tree wherever a fork falls',
-    (text) => {
-      const nodesOf = (indent: number) => {
-        const nodes: string[] = [];
-        parser.parse('\n'.repeat(indent) + text).iterate({
-          enter: ({ name, from, to, type }) =>
-            void (type.isTop || nodes.push(`${name} ${from - indent} ${to - indent}`)),
-        });
-        return nodes;
-      };
-      for (let indent = 2; indent < 300; indent++) expect(nodesOf(indent)).toEqual(nodesOf(1));
-    },
-  );
+  it.each([
+    'a:(b OR "c d") AND NOT e ',
+    '(a:  ',
+    'a )  "b',
+    '/a [1 TO ',
+    '[1 TO 2] b',
+    '{"a":[1, "b"]}',
+  ])('gives %j the same tree wherever a fork falls', (text) => {
+    const nodesOf = (indent: number) => {
+      const nodes: string[] = [];
+      parser.parse('\n'.repeat(indent) + text).iterate({
+        enter: ({ name, from, to, type }) =>
+          void (type.isTop || nodes.push(`${name} ${Math.max(from - indent, 0)} ${to - indent}`)),
+      });
+      return nodes;
+    };
+    for (let indent = 2; indent < 300; indent++) expect(nodesOf(indent)).toEqual(nodesOf(1));
+  });
 
   // This looks inside Lezer, to notice a version in which forks no longer help.
   it.each(['a:b OR ', '(a)', ')', '{"a":1}'])('keeps its log short on many %j', (unit) => {

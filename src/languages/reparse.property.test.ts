@@ -42,14 +42,17 @@ it('parses incrementally to the same tree as afresh', () => {
     fc.property(
       fc.array(anyQuery, { minLength: 3, maxLength: 8 }),
       fc.array(edit, { minLength: 1, maxLength: 5 }),
-      (parts, edits) => {
+      // The indent brings a fork into the text.
+      fc.nat(251),
+      (parts, edits, indent) => {
         // With buffers this small, nearly every node can be reused.
         const reader = readers[parts[0]!.language];
         const parser = reader.parser.configure({ bufferLength: 4 });
-        let text = parts.map(({ query }) => query).join(' OR ');
+        let text = '\n'.repeat(indent) + parts.map(({ query }) => query).join(' OR ');
         let tree = parser.parse(text);
         for (const [place, length, insert] of edits) {
-          const from = place % (text.length + 1);
+          const start = Math.min(indent, text.length);
+          const from = start + (place % (text.length - start + 1));
           const to = Math.min(from + length, text.length);
           text = text.slice(0, from) + insert + text.slice(to);
           const change = { fromA: from, toA: to, fromB: from, toB: from + insert.length };
