@@ -11,6 +11,7 @@ import type { Subject } from './subject.js';
 export type Severities = Readonly<Partial<Record<string, Severity | 'off'>>>;
 
 const RANKS = { error: 0, warning: 1, info: 2 };
+const CATALOG = { ...errorMessages, ...warningMessages };
 
 /** The severity of a code: the host's, or else the one that it comes with. */
 export function severityOf(code: string, own: Severity, severities: Severities): Severity | 'off' {
@@ -54,12 +55,11 @@ export function report<Key extends string>(
 
 /** Runs the built-in checks. */
 export function review(subject: Subject, severities: Severities = {}): Diagnostic[] {
-  const catalog = { ...errorMessages, ...warningMessages };
   const claimed: Span[] = [];
   return checks
     .filter(({ language = subject.query.language }) => language === subject.query.language)
     .flatMap(({ check, severity }) =>
-      report(check(subject), catalog, severity ?? 'warning', subject, severities, claimed),
+      report(check(subject), CATALOG, severity ?? 'warning', subject, severities, claimed),
     );
 }
 
