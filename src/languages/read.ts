@@ -40,16 +40,18 @@ export function read(
   const refused = refusal(query, limits);
   if (refused) return [refused];
   const text = query.query;
-  const { parser, quickParser = parser, read: readTree } = readers[query.language];
-  const whole = tree ?? quickParser.parse(text);
+  const reader = readers[query.language];
+  const whole = tree ?? (reader.quickParser ?? reader.parser).parse(text);
   const tooDeep = hasManyBrackets(text, MAX_DEPTH) ? tooDeepInTree(whole) : undefined;
   if (tooDeep !== undefined) {
     const from = Math.min(tooDeep, text.length - 1);
     return [finding('query-too-deep.parser', { from, to: from + 1 })];
   }
-  const reading = readTree(text, whole);
+  let reading = reader.read(text, whole);
+  if (Array.isArray(reading) && !tree && reader.quickParser) {
+    reading = reader.read(text, reader.parser.parse(text));
+  }
   if (!Array.isArray(reading)) return reading;
-  if (!tree && quickParser !== parser) return read(query, limits, explain, parser.parse(text));
   reading.sort((a, b) => a.at - b.at);
   return explain(reading, query, limits);
 }
