@@ -48,6 +48,7 @@ export function compileKql(ast: QueryNode, index: FieldIndex, options: QueryOpti
     if (fields.length > 1) {
       return anyOf(fields.flatMap((field) => leaf(node, field.name, field, path) ?? []));
     }
+    // The usual case goes apart, since a list that is built up keeps room for 16 more.
     const field = fields[0];
     const only = leaf(node, field?.name ?? fullName(name.text, path), field, path);
     return anyOf(only ? [only] : []);

@@ -106,6 +106,7 @@ export class Fields {
     for (const field of fieldsNamed(name, this.indexPattern, opensObjects)) {
       const type = mappingTypeOf(field);
       const answer = fieldTypeOf(type);
+      // The many types that are searched as keywords share one test.
       const kind = answer === keywordType ? answer : type;
       const group = byType.get(kind) ?? { field: field.name, type, answer, readers: [] };
       byType.set(kind, group);
