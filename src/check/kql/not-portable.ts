@@ -14,6 +14,7 @@ export function* unportableForms({
   clauses,
   names,
 }: Subject): Iterable<Warning> {
+  if (!/not\s/i.test(text)) return;
   const literals = [
     ...terms.map(({ node, fields }) => ({
       literal: node.value,
