@@ -11,7 +11,7 @@ import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Language, Query } from '../query/query.js';
-import { render } from '../syntax/layout.js';
+import { layOut } from '../syntax/layout.js';
 import type { Conversion, NoteKey } from './conversion.js';
 import { kqlToLucene } from './kql-to-lucene.js';
 import { luceneToKql } from './lucene-to-kql.js';
@@ -60,9 +60,10 @@ export function convert(
   );
   if (option && ast.type !== 'all') note('no-equivalent.option', ast, { option });
 
-  const layout = writers[to].print(converters[to](ast, { indexPattern, options, note }), text);
+  const rewritten = converters[to](ast, { indexPattern, options, note });
   const width = text.trim().includes('\n') ? WRAPPED_WIDTH : Infinity;
-  const converted = ast.type === 'dsl' ? unchanged : { query: render(layout, width), language: to };
+  const printed = layOut((page) => writers[to].print(rewritten, page, text), width);
+  const converted = ast.type === 'dsl' ? unchanged : { query: printed, language: to };
   // Added parentheses and escapes can push a query over a limit.
   const refused = refusal(converted, options);
   const notes = [

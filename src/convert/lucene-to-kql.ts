@@ -2,7 +2,6 @@ import { isRejected } from '../check/values/rejected.js';
 import { defaultFieldName } from '../dsl/compile-kql.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import { isText } from '../index-pattern/field-kinds.js';
-import { withGroups } from '../kql/simplify.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { occurrences } from '../lucene/occurrence.js';
 import { joinTermRuns } from '../lucene/term-runs.js';
@@ -197,5 +196,5 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
   }
 
   const defaultName = defaultFieldName(options);
-  return withGroups(convert(ast, defaultName ? targetFor(defaultName) : { isWhole: false }, true));
+  return convert(ast, defaultName ? targetFor(defaultName) : { isWhole: false }, true);
 }

@@ -1,5 +1,5 @@
 import type { Literal, QueryNode } from '../query/ast.js';
-import { block, prefixed, type Layout } from '../syntax/layout.js';
+import type { Page } from '../syntax/layout.js';
 import { kqlSpelling } from './spelling.js';
 
 function printLiteral({ text, quoted, pattern }: Literal): string {
@@ -8,35 +8,61 @@ function printLiteral({ text, quoted, pattern }: Literal): string {
   return kqlSpelling.word(pattern ?? [text.trim()]) || '\\t';
 }
 
-/** Lays a KQL AST out. It adds no parentheses: the AST must have its groups. */
-export function printKql(node: QueryNode): Layout {
-  switch (node.type) {
-    case 'term':
-      return printLiteral(node.value);
-    case 'range': {
-      const { lower, upper } = node;
-      const bound = lower ?? upper;
-      const sign = (lower ? '>' : '<') + (bound?.inclusive ? '=' : '');
-      return bound ? ` ${sign} ${printLiteral(bound.value)}` : ':*';
-    }
-    case 'field': {
-      const colon = node.child.type === 'range' ? '' : ':';
-      return prefixed(printLiteral(node.field) + colon, printKql(node.child));
-    }
-    case 'and':
-    case 'or': {
-      const items = node.children.map((child, index) =>
-        prefixed(index ? `${node.type} ` : '', printKql(child)),
-      );
-      return block('', items, '');
-    }
-    case 'not':
-      return prefixed('not ', printKql(node.child));
-    case 'group':
-      return block('(', [printKql(node.child)], ')');
-    case 'nested':
-      return block(`${printLiteral(node.path)}:{`, [printKql(node.child)], '}', true);
-    default:
-      return '';
+/** The operands that need parentheses, below each kind of node. */
+const LOOSE: Record<'and' | 'or' | 'field' | 'not', readonly string[]> = {
+  or: ['or'],
+  and: ['or'],
+  field: ['or', 'and'],
+  not: ['or', 'and', 'not'],
+};
+
+/** Prints a KQL AST. It keeps the groups that the AST has, and adds those that it needs. */
+export function printKql(ast: QueryNode, page: Page): void {
+  function enclose(node: QueryNode, open = '(', close = ')', pad = ''): void {
+    page.open(open, pad);
+    print(node);
+    page.close(close, pad);
   }
+
+  function operand(node: QueryNode, parent: keyof typeof LOOSE): void {
+    if (LOOSE[parent].includes(node.type)) enclose(node);
+    else print(node);
+  }
+
+  function print(node: QueryNode): void {
+    switch (node.type) {
+      case 'term':
+        return page.write(printLiteral(node.value));
+      case 'range': {
+        const { lower, upper } = node;
+        const bound = lower ?? upper;
+        const sign = (lower ? '>' : '<') + (bound?.inclusive ? '=' : '');
+        return page.write(bound ? ` ${sign} ${printLiteral(bound.value)}` : ':*');
+      }
+      case 'field':
+        page.write(printLiteral(node.field));
+        if (node.child.type !== 'range') page.write(':');
+        return operand(node.child, node.type);
+      case 'and':
+      case 'or':
+        page.open('');
+        node.children.forEach((child, index) => {
+          if (index) {
+            page.next();
+            page.write(`${node.type} `);
+          }
+          operand(child, node.type);
+        });
+        return page.close('');
+      case 'not':
+        page.write('not ');
+        return operand(node.child, node.type);
+      case 'group':
+        return enclose(node.child);
+      case 'nested':
+        return enclose(node.child, `${printLiteral(node.path)}:{`, '}', ' ');
+    }
+  }
+
+  print(ast);
 }

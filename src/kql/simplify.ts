@@ -1,23 +1,5 @@
 import type { QueryNode } from '../query/ast.js';
-import { chain, group, mergeByField, not } from '../query/build.js';
-
-/** Adds the parentheses that KQL needs to a tree that has none. */
-export function withGroups(node: QueryNode): QueryNode {
-  const operand = (child: QueryNode, looser: readonly string[]): QueryNode =>
-    looser.includes(child.type) ? group(withGroups(child)) : withGroups(child);
-  switch (node.type) {
-    case 'and':
-    case 'or':
-      return { ...node, children: node.children.map((child) => operand(child, ['or'])) };
-    case 'not':
-    case 'field':
-      return { ...node, child: operand(node.child, ['or', 'and', 'not']) };
-    case 'nested':
-      return { ...node, child: withGroups(node.child) };
-    default:
-      return node;
-  }
-}
+import { chain, mergeByField, not } from '../query/build.js';
 
 function reduced(node: QueryNode): QueryNode {
   switch (node.type) {
@@ -51,5 +33,5 @@ function reduced(node: QueryNode): QueryNode {
 
 /** Gives a KQL AST with the same hits and no needless groups, negations or repeated fields. */
 export function simplifyKql(ast: QueryNode): QueryNode {
-  return withGroups(reduced(ast));
+  return reduced(ast);
 }

@@ -1,6 +1,6 @@
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
-import { block, prefixed, suffixed, type Layout } from '../syntax/layout.js';
+import type { Page } from '../syntax/layout.js';
 import { JSON_TOKEN } from './json.js';
 import { isBareSign } from './literal.js';
 import { luceneSpelling, spellBound } from './spelling.js';
@@ -13,44 +13,50 @@ function printBound(bound: Bound | undefined): string {
   return bound ? spellBound(bound.value.text) : '*';
 }
 
-function printClause({ conjunction, modifier, child }: Clause, index: number): Layout {
-  const joiner = conjunction ? `${conjunction.kind.toUpperCase()} ` : '';
+function printClause({ conjunction, modifier, child }: Clause, index: number, page: Page): void {
+  if (index) page.next();
+  if (conjunction) page.write(conjunction.kind === 'and' ? 'AND ' : 'OR ');
   // Without a conjunction before it, a word in between clauses would read like one.
   const not = conjunction || index === 0 ? 'NOT ' : '-';
-  const sign = !modifier ? '' : modifier.kind === 'require' ? '+' : not;
-  return prefixed(joiner + sign, printLucene(child));
+  if (modifier) page.write(modifier.kind === 'require' ? '+' : not);
+  printLucene(child, page);
 }
 
-/** Lays a Lucene AST out. It adds no parentheses: the AST must have its groups. */
-export function printLucene(node: QueryNode): Layout {
+/** Prints a Lucene AST. It adds no parentheses: the AST must have its groups. */
+export function printLucene(node: QueryNode, page: Page): void {
   switch (node.type) {
     case 'term': {
       const { value, tilde } = node;
       const source = isBareSign(value) ? `${value.text} ` : printLiteral(value);
-      return tilde === undefined ? source : `${source}~${tilde}`;
+      return page.write(tilde === undefined ? source : `${source}~${tilde}`);
     }
     case 'range': {
       const { lower, upper, shorthand } = node;
-      if (shorthand) return printLiteral(shorthand);
+      if (shorthand) return page.write(printLiteral(shorthand));
       const open = lower?.inclusive === false ? '{' : '[';
       const close = upper?.inclusive === false ? '}' : ']';
-      return `${open}${printBound(lower)} TO ${printBound(upper)}${close}`;
+      return page.write(`${open}${printBound(lower)} TO ${printBound(upper)}${close}`);
     }
     case 'regex':
-      return `/${node.source}/`;
+      return page.write(`/${node.source}/`);
     case 'exists':
       // Below a field clause on `_exists_`, the name stands alone.
-      return (node.from < node.field.from ? `${EXISTS}:` : '') + printLiteral(node.field);
+      if (node.from < node.field.from) page.write(`${EXISTS}:`);
+      return page.write(printLiteral(node.field));
     case 'boost':
-      return suffixed(printLucene(node.child), `^${printBoost(node.boost)}`);
+      printLucene(node.child, page);
+      return page.write(`^${printBoost(node.boost)}`);
     case 'field':
-      return prefixed(`${printLiteral(node.field)}:`, printLucene(node.child));
+      page.write(`${printLiteral(node.field)}:`);
+      return printLucene(node.child, page);
     case 'group':
-      return block('(', [printLucene(node.child)], ')');
+      page.open('(');
+      printLucene(node.child, page);
+      return page.close(')');
     case 'clauses':
-      return block('', node.clauses.map(printClause), '');
-    default:
-      return '';
+      page.open('');
+      node.clauses.forEach((clause, index) => printClause(clause, index, page));
+      return page.close('');
   }
 }
 
@@ -60,21 +66,14 @@ function printBoost(boost: number): string {
   return Math.min(boost, Number.MAX_VALUE).toLocaleString('en', options);
 }
 
-/** Lays valid JSON out token by token, so that no digit of a long number is lost. */
-export function printJson(text: string): Layout {
-  const tokens = text.matchAll(JSON_TOKEN);
-  const next = (): string => tokens.next().value?.[0] ?? '}';
-  function value(first: string): Layout {
-    if (first !== '{' && first !== '[') return first;
-    const items: Layout[] = [];
-    let token = next();
-    while (token !== '}' && token !== ']') {
-      const item = first === '{' ? prefixed(`${token}${next()} `, value(next())) : value(token);
-      token = next();
-      items.push(token === ',' ? suffixed(item, ',') : item);
-      if (token === ',') token = next();
-    }
-    return items.length ? block(first, items, token, first === '{') : first + token;
-  }
-  return value(next());
+/** Prints valid JSON token by token, so that no digit of a long number is lost. */
+export function printJson(text: string, page: Page): void {
+  const tokens: string[] = text.match(JSON_TOKEN) ?? [];
+  tokens.forEach((token, index) => {
+    const pad = /[{}]/.test(token) ? ' ' : '';
+    if (/^[{[]/.test(token) && !/^[}\]]/.test(tokens[index + 1] ?? '')) page.open(token, pad);
+    else if (/^[}\]]/.test(token) && !/^[{[]/.test(tokens[index - 1] ?? '')) page.close(token, pad);
+    else page.write(token === ':' ? ': ' : token);
+    if (token === ',') page.next();
+  });
 }

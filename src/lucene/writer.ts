@@ -19,5 +19,5 @@ export const luceneWriter: Writer = {
   expandsEscapedStars: true,
   spellBound: (text, { shorthand }) => (shorthand ? luceneSpelling.word([text]) : spellBound(text)),
   locate: locateInLucene,
-  print: (ast, text) => (ast.type === 'dsl' ? printJson(text) : printLucene(ast)),
+  print: (ast, page, text) => (ast.type === 'dsl' ? printJson(text, page) : printLucene(ast, page)),
 };

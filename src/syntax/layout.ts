@@ -1,59 +1,83 @@
-/** Pieces that stand on one line if they fit, and otherwise each on their own. */
-export interface Block {
-  open: string;
-  items: readonly Layout[];
-  close: string;
-  /** Whether a space pads the inside of the brackets on one line. */
-  padded: boolean;
-  /** The length on one line. */
-  length: number;
+/**
+ * What a printer writes to. A block is a run of items that stand on one line if they fit, and
+ * otherwise each on their own. An item holds at most one block, and fits or breaks as a whole.
+ */
+export interface Page {
+  write(text: string): void;
+  /** Starts a block, which is indented if it has a bracket. On one line, `pad` follows that. */
+  open(bracket: string, pad?: string): void;
+  /** Starts the next item of a block. */
+  next(): void;
+  close(bracket: string, pad?: string): void;
 }
 
-/** Text that has not been broken into lines yet. */
-export type Layout = string | Block;
-
-/** Makes a block. One without brackets is a bare chain, which is not indented. */
-export function block(
-  open: string,
-  items: readonly Layout[],
-  close: string,
-  padded = false,
-): Block {
-  const inner = items.reduce((sum, item) => sum + item.length + 1, padded ? 1 : -1);
-  return { open, items, close, padded, length: open.length + inner + close.length };
+interface Item {
+  index: number;
+  from: number;
+  margin: string;
+  fits: boolean;
+  outer?: Item;
 }
 
-/** Puts text before a layout, on its first line. */
-export function prefixed(prefix: string, layout: Layout): Layout {
-  if (typeof layout === 'string') return prefix + layout;
-  const length = layout.length + prefix.length;
-  if (layout.open) return { ...layout, open: prefix + layout.open, length };
-  const items = layout.items.map((item, index) => (index ? item : prefixed(prefix, item)));
-  return { ...layout, items, length };
-}
+/** Pieces are joined in batches, so that a long text leaves the collector little to move. */
+const BATCH = 1000;
 
-/** Puts text after a layout that is a string or has brackets. */
-export function suffixed(layout: Layout, suffix: string): Layout {
-  if (typeof layout === 'string') return layout + suffix;
-  return { ...layout, close: layout.close + suffix, length: layout.length + suffix.length };
-}
+/** Gives what `print` writes, with the blocks broken that do not fit in `width` columns. */
+export function layOut(print: (page: Page) => void, width = Infinity, indent = '  '): string {
+  // The length of each item on one line, which the first pass measures for the second.
+  const lengths: number[] = [];
 
-/** Writes a layout, breaking the blocks that do not fit in `width` columns. */
-export function render(root: Layout, width = Infinity, indent = '  '): string {
-  const output: string[] = [];
-  function write(layout: Layout, margin: string, fits: boolean): void {
-    if (typeof layout === 'string') return void output.push(layout);
-    const { open, items, close, padded } = layout;
-    fits ||= margin.length + layout.length <= width;
-    const inner = open ? margin + indent : margin;
-    const edge = (lead: string): string => (!open ? '' : !fits ? `\n${lead}` : padded ? ' ' : '');
-    output.push(open, edge(inner));
-    items.forEach((item, index) => {
-      if (index) output.push(fits ? ' ' : `\n${inner}`);
-      write(item, inner, fits);
+  function pass(isOneLine: boolean): string {
+    let text = '';
+    let pieces: string[] = [];
+    let length = 0;
+    let count = 0;
+    let item: Item = { index: -1, from: 0, margin: '', fits: isOneLine };
+
+    function write(piece: string): void {
+      length += piece.length;
+      if (pieces.push(piece) < BATCH) return;
+      text += pieces.join('');
+      pieces = [];
+    }
+    function gap(space: string, margin: string): void {
+      write(item.fits ? space : `\n${margin}`);
+    }
+    function enter(margin: string, from: number): void {
+      const fits = item.fits || margin.length + (lengths[count] ?? 0) <= width;
+      item = { index: count++, from, margin, fits, outer: item };
+    }
+    function leave(): string {
+      const { index, from, margin, outer = item } = item;
+      if (width < Infinity) lengths[index] = length - from;
+      item = outer;
+      return margin;
+    }
+
+    print({
+      write,
+      open(bracket, pad = '') {
+        // Without a bracket, the first item goes on with the line that has begun.
+        if (!bracket) return enter(item.margin, item.from);
+        const margin = item.margin + indent;
+        write(bracket);
+        gap(pad, margin);
+        enter(margin, length);
+      },
+      next() {
+        const margin = leave();
+        gap(' ', margin);
+        enter(margin, length);
+      },
+      close(bracket, pad = '') {
+        leave();
+        if (bracket) gap(pad, item.margin);
+        write(bracket);
+      },
     });
-    output.push(edge(margin), close);
+    return text + pieces.join('');
   }
-  write(root, '', false);
-  return output.join('');
+
+  const line = pass(true);
+  return line.length > width ? pass(false) : line;
 }

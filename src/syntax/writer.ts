@@ -1,6 +1,6 @@
 import type { QueryNode, RangeNode } from '../query/ast.js';
 import type { Cursor, CursorContext, Keyword } from './cursor.js';
-import type { Layout } from './layout.js';
+import type { Page } from './layout.js';
 import type { Spelling } from './spelling.js';
 
 /** The operators that are suggested, by their label. */
@@ -20,6 +20,6 @@ export interface Writer {
   nest?(path: string): [string, string];
   /** What can be written at a cursor. */
   locate(cursor: Cursor): CursorContext;
-  /** Lays an AST out as canonical text. */
-  print(ast: QueryNode, text: string): Layout;
+  /** Prints an AST as canonical text. `text` is the query that it was read from. */
+  print(ast: QueryNode, page: Page, text: string): void;
 }

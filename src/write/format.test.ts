@@ -34,6 +34,23 @@ describe('format', () => {
     ]);
   });
 
+  it.each([
+    [inKql('a:1 or b:(1 or 2) and c:3'), 13, 'a:1\nor b:(1 or 2)\nand c:3'],
+    [inKql('a:1 or b:(1 or 2) and c:3'), 12, 'a:1\nor b:(\n  1 or 2\n)\nand c:3'],
+    [inLucene('a (b c)^2'), 7, 'a\n(b c)^2'],
+    [inLucene('a (b c)^2'), 6, 'a\n(\n  b c\n)^2'],
+    [inLucene('{"a":[1,2],"b":[]}'), 14, '{\n  "a": [1, 2],\n  "b": []\n}'],
+    [inLucene('{"a":[1,2],"b":[]}'), 13, '{\n  "a": [\n    1,\n    2\n  ],\n  "b": []\n}'],
+  ])('counts all that shares a line with a group, in %j at width %i', (query, width, text) => {
+    expect(format(query, { width })).toBe(text);
+  });
+
+  it('keeps every piece of a long query', () => {
+    const clauses = Array.from({ length: 3000 }, (_, index) => `a:${index}`);
+    expect(format(inKql(clauses.join(' OR ')))).toBe(clauses.join(' or '));
+    expect(format(inKql(clauses.join(' OR ')), { width: 80 })).toBe(clauses.join('\nor '));
+  });
+
   it('throws on a syntax error', () => expect(() => format(inKql('a:"b'))).toThrow(QueryError));
 });
 

@@ -4,7 +4,7 @@ import { rewriters } from '../languages/rewriters.js';
 import { writers } from '../languages/writers.js';
 import type { QueryNode } from '../query/ast.js';
 import type { Query } from '../query/query.js';
-import { render } from '../syntax/layout.js';
+import { layOut } from '../syntax/layout.js';
 
 /** Options of `format` and `simplify`. */
 export interface FormatOptions extends ParseOptions {
@@ -15,7 +15,8 @@ export interface FormatOptions extends ParseOptions {
 }
 
 function print(ast: QueryNode, query: Query, { width, indent = 2 }: FormatOptions): string {
-  return render(writers[query.language].print(ast, query.query), width, ' '.repeat(indent));
+  const writer = writers[query.language];
+  return layOut((page) => writer.print(ast, page, query.query), width, ' '.repeat(indent));
 }
 
 /**
