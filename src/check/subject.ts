@@ -18,8 +18,8 @@ import type {
   RegexNode,
   TermNode,
 } from '../query/ast.js';
-import { fieldUses, type FieldUse } from '../query/field-uses.js';
-import { visit, type Scope } from '../query/visit.js';
+import { fieldUseOf, type FieldUse } from '../query/field-uses.js';
+import { childNodes, fullName, type Scope } from '../query/visit.js';
 import { patternOf, type Spelling } from '../syntax/spelling.js';
 
 /** Something that a check found in a query that parses. */
@@ -45,14 +45,18 @@ export interface Subject extends CheckInput {
   regexes: Placed<RegexNode>[];
   chains: Placed<AndNode | OrNode>[];
   lists: Placed<ClausesNode>[];
-  /** Every name and value, the ends of ranges too. */
-  literals(): Literal[];
+  /** Every field name and value, the ends of ranges too, in the order of the text. */
+  literals: Literal[];
   /** The known fields that a name stands for. */
   resolve(name: Literal, nestedPath?: string): readonly Field[];
 }
 
 /** Looks for one kind of mistake. It is lazy, because only so many findings are ever shown. */
 export type Check = (subject: Subject) => Iterable<Warning>;
+
+function literalsOf({ shorthand, lower, upper }: RangeNode): Literal[] {
+  return shorthand ? [shorthand] : [lower, upper].flatMap((end) => end?.value ?? []);
+}
 
 /** Takes a query apart for the checks. */
 export function subjectOf(input: CheckInput): Subject {
@@ -68,7 +72,7 @@ export function subjectOf(input: CheckInput): Subject {
     text: query.query,
     spelling,
     index,
-    names: fieldUses(ast),
+    names: [],
     clauses: [],
     groups: [],
     terms: [],
@@ -76,35 +80,45 @@ export function subjectOf(input: CheckInput): Subject {
     regexes: [],
     chains: [],
     lists: [],
-    literals: () => [
-      ...subject.terms.map(({ node }) => node.value),
-      ...subject.names.map(({ literal }) => literal),
-      ...subject.ranges.flatMap(({ node }) =>
-        [node.lower, node.upper].flatMap((end) => end?.value ?? []),
-      ),
-    ],
+    literals: [],
     resolve,
   };
 
+  const lists: Partial<Record<QueryNode['type'], Placed<QueryNode>[]>> = {
+    field: subject.clauses,
+    nested: subject.groups,
+    term: subject.terms,
+    range: subject.ranges,
+    regex: subject.regexes,
+    and: subject.chains,
+    or: subject.chains,
+    clauses: subject.lists,
+  };
+
+  function place(
+    node: QueryNode,
+    fields: readonly Field[],
+    parent?: QueryNode,
+    clause?: FieldNode,
+    nestedPath?: string,
+  ): void {
+    if (node.type === 'field') fields = resolve(node.field, nestedPath);
+    lists[node.type]?.push({ node, parent, clause, nestedPath, fields });
+    const use = fieldUseOf(node, nestedPath);
+    if (use) {
+      subject.names.push(use);
+      subject.literals.push(use.literal);
+    }
+    if (node.type === 'term') subject.literals.push(node.value);
+    else if (node.type === 'range') subject.literals.push(...literalsOf(node));
+    else if (node.type === 'field') place(node.child, fields, node, node, nestedPath);
+    else {
+      if (node.type === 'nested') nestedPath = fullName(node.path.text, nestedPath);
+      for (const child of childNodes(node)) place(child, fields, node, clause, nestedPath);
+    }
+  }
+
   const defaultName = defaultFieldName(options);
-  const fieldsByClause = new Map<FieldNode | undefined, readonly Field[]>();
-  fieldsByClause.set(undefined, defaultName ? resolve(defaultName) : []);
-  const into =
-    <Node extends QueryNode>(list: Placed<Node>[]) =>
-    (node: Node, { parent, clause, nestedPath }: Scope): void => {
-      if (node.type === 'field') fieldsByClause.set(node, resolve(node.field, nestedPath));
-      const fields = fieldsByClause.get(node.type === 'field' ? node : clause) ?? [];
-      list.push({ node, parent, clause, nestedPath, fields });
-    };
-  visit(ast, {
-    field: into(subject.clauses),
-    nested: into(subject.groups),
-    term: into(subject.terms),
-    range: into(subject.ranges),
-    regex: into(subject.regexes),
-    and: into(subject.chains),
-    or: into(subject.chains),
-    clauses: into(subject.lists),
-  });
+  place(ast, defaultName ? resolve(defaultName) : []);
   return subject;
 }

@@ -23,18 +23,19 @@ export function perFields<Result>(
 /** Finds fields by name in constant time. */
 export class FieldIndex {
   readonly fields: readonly Field[];
-  private readonly byName = new Map<string, Field>();
+  /** Each in a list of one, which is what `resolve` gives for every clause on the field. */
+  private readonly byName = new Map<string, readonly Field[]>();
   private readonly byPattern = new Map<string, readonly Field[]>();
 
   constructor(fields: readonly Field[]) {
     this.fields = fields;
     for (const field of fields)
-      if (!this.byName.has(field.name)) this.byName.set(field.name, field);
+      if (!this.byName.has(field.name)) this.byName.set(field.name, [field]);
   }
 
   /** The field with exactly this name. */
   get(name: string): Field | undefined {
-    return this.byName.get(name);
+    return this.byName.get(name)?.[0];
   }
 
   /** The fields whose names fit a wildcard pattern, in the order of the index pattern. */
@@ -51,10 +52,7 @@ export class FieldIndex {
 
   /** The fields that a name in a query stands for, inside a nested path if one is given. */
   resolve({ text, pattern }: Pick<Literal, 'text' | 'pattern'>, path?: string): readonly Field[] {
-    if (!pattern) {
-      const field = this.get(fullName(text, path));
-      return field ? [field] : NO_FIELDS;
-    }
+    if (!pattern) return this.byName.get(fullName(text, path)) ?? NO_FIELDS;
     if (path === undefined) return this.matching(pattern);
     const [first, ...rest] = pattern;
     return this.matching(

@@ -1,6 +1,7 @@
 import type { QueryNode } from '../query/ast.js';
-import { fieldUses } from '../query/field-uses.js';
+import { fieldUseOf } from '../query/field-uses.js';
 import type { Query } from '../query/query.js';
+import { visit, type Scope } from '../query/visit.js';
 import type { ParseOptions } from './parse.js';
 import { parsed } from './parsed.js';
 
@@ -12,5 +13,11 @@ import { parsed } from './parsed.js';
  */
 export function fieldsOf(query: Query | QueryNode, options: ParseOptions = {}): string[] {
   const ast = 'language' in query ? parsed(query, options) : query;
-  return [...new Set(fieldUses(ast).map(({ name }) => name))];
+  const names = new Set<string>();
+  const add = (node: QueryNode, { nestedPath }: Scope): void => {
+    const use = fieldUseOf(node, nestedPath);
+    if (use) names.add(use.name);
+  };
+  visit(ast, { field: add, exists: add });
+  return [...names];
 }

@@ -1,5 +1,5 @@
 import type { Literal, QueryNode } from './ast.js';
-import { fullName, visit } from './visit.js';
+import { fullName } from './visit.js';
 
 /** A place where a query names a field. */
 export interface FieldUse {
@@ -14,17 +14,9 @@ export interface FieldUse {
 /** Lucene's pseudo-field, whose values are the names of fields that must exist. */
 export const EXISTS = '_exists_';
 
-/** Every place where an AST names a field, in the order of the text. */
-export function fieldUses(ast: QueryNode): FieldUse[] {
-  const uses: FieldUse[] = [];
-  const add = (node: QueryNode, literal: Literal, nestedPath: string | undefined): void => {
-    uses.push({ node, literal, name: fullName(literal.text, nestedPath), nestedPath });
-  };
-  visit(ast, {
-    field(node, { nestedPath }) {
-      if (node.field.text !== EXISTS) add(node, node.field, nestedPath);
-    },
-    exists: (node) => add(node, node.field, undefined),
-  });
-  return uses;
+/** The field that a node names, if it names one. */
+export function fieldUseOf(node: QueryNode, nestedPath: string | undefined): FieldUse | undefined {
+  const isNamed = node.type === 'exists' || (node.type === 'field' && node.field.text !== EXISTS);
+  if (!isNamed) return undefined;
+  return { node, literal: node.field, name: fullName(node.field.text, nestedPath), nestedPath };
 }

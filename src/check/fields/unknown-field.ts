@@ -5,6 +5,7 @@ import { finding, type Edit } from '../../messages/finding.js';
 import type { FieldUse } from '../../query/field-uses.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { fullName } from '../../query/visit.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 import { nearest } from './nearest.js';
 
@@ -80,12 +81,11 @@ export function* unknownFields(subject: Subject): Iterable<Warning> {
 
   let candidates: string[] | undefined;
   const guesses = new Map<string, string | undefined>();
-  for (const use of names) {
+  yield* findEach(names, (use) => {
     const { literal, name, nestedPath } = use;
-    if (isKnown(use, subject) || (nestedPath !== undefined && !paths.has(nestedPath))) continue;
+    if (isKnown(use, subject) || (nestedPath !== undefined && !paths.has(nestedPath))) return;
     if (literal.text.includes('*')) {
-      yield finding('unknown-field.wildcard', literal, [], { field: name });
-      continue;
+      return finding('unknown-field.wildcard', literal, [], { field: name });
     }
     candidates ??= index.fields
       .map((field) => field.name)
@@ -94,11 +94,11 @@ export function* unknownFields(subject: Subject): Iterable<Warning> {
     const [typed = literal.text] = relativeTo(nestedPath, [literal.text]);
     if (!guesses.has(name)) guesses.set(name, nearest(typed, relativeTo(nestedPath, candidates)));
     const meant = guesses.get(name);
-    yield meant === undefined
+    return meant === undefined
       ? finding('unknown-field', literal, [], { field: name })
       : finding('unknown-field.near', literal, [correction(use, meant, subject)], {
           field: name,
           nearest: meant,
         });
-  }
+  });
 }

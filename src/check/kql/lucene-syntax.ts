@@ -4,6 +4,7 @@ import type { FieldNode, QueryNode, TermNode } from '../../query/ast.js';
 import { EXISTS } from '../../query/field-uses.js';
 import { childNodes } from '../../query/visit.js';
 import { grouped, sourceOf } from '../../syntax/text.js';
+import { findEach } from '../find-each.js';
 import type { Placed, Subject, Warning } from '../subject.js';
 
 const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
@@ -58,23 +59,19 @@ function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warn
 
 /** Finds Lucene's notation in KQL, where it is part of a name or a value. */
 export function* luceneHabits({ text, clauses, groups, terms }: Subject): Iterable<Warning> {
-  for (const { node, fields } of clauses) {
-    const warning =
+  yield* findEach(
+    clauses,
+    ({ node, fields }) =>
       luceneRangeAt(text, node.from, node.child.from) ??
       (/^_(exists|missing)_$/.test(node.field.text) ? exists(node, text) : undefined) ??
-      (fields.length ? undefined : sign(node, text));
-    if (warning) yield warning;
-  }
-  for (const placed of terms) {
+      (fields.length ? undefined : sign(node, text)),
+  );
+  yield* findEach(terms, (placed) => {
     const { node, clause } = placed;
-    if (node.value.quoted) continue;
+    if (node.value.quoted) return;
     // Values such as `-f` are common, so in a list only `!` is taken for an operator.
     const mayBeSigned = !clause || (placed.parent !== clause && text[node.from] === '!');
-    const warning = (mayBeSigned ? sign(node, text) : undefined) ?? inValue(placed, text);
-    if (warning) yield warning;
-  }
-  for (const { node } of groups) {
-    const warning = sign(node, text);
-    if (warning) yield warning;
-  }
+    return (mayBeSigned ? sign(node, text) : undefined) ?? inValue(placed, text);
+  });
+  yield* findEach(groups, ({ node }) => sign(node, text));
 }

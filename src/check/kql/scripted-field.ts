@@ -1,14 +1,15 @@
 import { finding } from '../../messages/finding.js';
 import { isLoneStar } from '../../query/pattern.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds stars on scripted fields, whose values can only be compared. */
-export function* scriptedPatterns({ terms }: Subject): Iterable<Warning> {
-  for (const { node, fields } of terms) {
-    if (!node.value.pattern || !fields.length || !fields.every((field) => field.scripted)) continue;
-    yield finding(
+export function scriptedPatterns({ terms }: Subject): Iterable<Warning> {
+  return findEach(terms, ({ node, fields }) => {
+    if (!node.value.pattern || !fields.length || !fields.every((field) => field.scripted)) return;
+    return finding(
       isLoneStar(node.value) ? 'scripted-field.exists' : 'scripted-field.wildcard',
       node,
     );
-  }
+  });
 }

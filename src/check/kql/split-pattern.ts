@@ -2,22 +2,18 @@ import { isKeyword } from '../../index-pattern/field-index.js';
 import { isText, keywordSubField } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { sourceOf } from '../../syntax/text.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds patterns with spaces outside keyword fields, where they go through Lucene's parser. */
-export function* splitPatterns({
-  text,
-  spelling,
-  terms,
-  indexPattern,
-}: Subject): Iterable<Warning> {
-  for (const { node, clause, parent, fields, nestedPath } of terms) {
+export function splitPatterns({ text, spelling, terms, indexPattern }: Subject): Iterable<Warning> {
+  return findEach(terms, ({ node, clause, parent, fields, nestedPath }) => {
     const { value } = node;
-    if (!value.pattern || !/\s/.test(value.text)) continue;
+    if (!value.pattern || !/\s/.test(value.text)) return;
     const field = fields.find(
       (field) => field.type === 'string' && !field.scripted && !isKeyword(field),
     );
-    if (!field) continue;
+    if (!field) return;
     const source = sourceOf(text, value);
     const whole =
       clause && parent === clause && fields.length === 1
@@ -34,6 +30,6 @@ export function* splitPatterns({
         : undefined;
     // On text, each piece is looked for among the words, so all of them can be asked for.
     const everyPiece = isText(field) ? `(${source.split(/\s+/).join(' and ')})` : undefined;
-    yield finding('split-pattern', value, [onKeyword, everyPiece], { field: field.name });
-  }
+    return finding('split-pattern', value, [onKeyword, everyPiece], { field: field.name });
+  });
 }

@@ -1,12 +1,13 @@
 import { finding } from '../../messages/finding.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds edit distances that Lucene's grammar takes, but that the engines refuse or cut down. */
-export function* oddFuzziness({ text, terms }: Subject): Iterable<Warning> {
-  for (const { node } of terms) {
+export function oddFuzziness({ text, terms }: Subject): Iterable<Warning> {
+  return findEach(terms, ({ node }) => {
     const { value, tilde = '' } = node;
-    if (value.quoted || value.pattern || /^([012]?|0?\.\d+|auto)$/i.test(tilde)) continue;
+    if (value.quoted || value.pattern || /^([012]?|0?\.\d+|auto)$/i.test(tilde)) return;
     const from = text.indexOf('~', value.to);
-    yield finding('invalid-fuzziness', { from, to: from + tilde.length + 1 }, ['~']);
-  }
+    return finding('invalid-fuzziness', { from, to: from + tilde.length + 1 }, ['~']);
+  });
 }

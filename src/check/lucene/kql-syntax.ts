@@ -1,16 +1,21 @@
 import { kqlComparisonAt } from '../../lucene/kql-comparison.js';
 import { finding } from '../../messages/finding.js';
+import type { QueryNode } from '../../query/ast.js';
 import { matchAt, sourceOf } from '../../syntax/text.js';
-import type { Subject, Warning } from '../subject.js';
+import { findEach } from '../find-each.js';
+import type { Placed, Subject, Warning } from '../subject.js';
+
+const FUNCTION = /(is|exists|range|geo\w+)\(/y;
 
 /** Finds KQL's comparisons and lower-case operators in Lucene, where they are words. */
 export function* kqlHabits({ text, terms, clauses, lists }: Subject): Iterable<Warning> {
-  for (const { node, clause } of [...terms, ...clauses]) {
-    const comparison = clause ? undefined : kqlComparisonAt(text, node.from);
-    if (comparison) yield comparison;
-    const name = matchAt(/(is|exists|range|geo\w+)\(/y, text, node.from)?.[1];
-    if (name) yield finding('legacy-syntax', node, [], { name });
+  function habitAt({ node, clause }: Placed<QueryNode>): Warning | undefined {
+    const name = matchAt(FUNCTION, text, node.from)?.[1];
+    if (name) return finding('legacy-syntax', node, [], { name });
+    return clause ? undefined : kqlComparisonAt(text, node.from);
   }
+  yield* findEach(terms, habitAt);
+  yield* findEach(clauses, habitAt);
   for (const { node } of lists) {
     const words = node.clauses.map(({ child }) =>
       child.type === 'term' ? sourceOf(text, child).toUpperCase() : '',

@@ -1,14 +1,15 @@
 import { nestedPathOf } from '../../index-pattern/field-index.js';
 import { finding } from '../../messages/finding.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** Finds nested and scripted fields, which only KQL can search. */
-export function* unreachableFields({ names, index }: Subject): Iterable<Warning> {
-  for (const { literal, name } of names) {
+export function unreachableFields({ names, index }: Subject): Iterable<Warning> {
+  return findEach(names, ({ literal, name }) => {
     const field = index.get(name);
-    if (field?.scripted) yield finding('scripted-field.lucene', literal, [], { field: name });
-    else if (field && nestedPathOf(field) !== undefined) {
-      yield finding('nested-field.lucene', literal, [], { field: name });
+    if (field?.scripted) return finding('scripted-field.lucene', literal, [], { field: name });
+    if (field && nestedPathOf(field) !== undefined) {
+      return finding('nested-field.lucene', literal, [], { field: name });
     }
-  }
+  });
 }

@@ -5,7 +5,7 @@ import type { Subject, Warning } from '../subject.js';
 /** Finds zero-width characters and unusual spaces in names and values. */
 export function* invisibleCharacters({ text, literals }: Subject): Iterable<Warning> {
   if (text.search(INVISIBLE) < 0) return;
-  for (const literal of literals()) {
+  for (const literal of literals) {
     const offset = sourceOf(text, literal).search(INVISIBLE);
     if (offset >= 0) yield invisibleAt(text, literal.from + offset, literal);
   }

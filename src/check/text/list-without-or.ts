@@ -3,6 +3,7 @@ import { finding } from '../../messages/finding.js';
 import { ungrouped } from '../../query/build.js';
 import { sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;|"\\]|\\.)+(?:\s+(?:[^\s,;|"\\]|\\.)+)*/g;
@@ -13,7 +14,7 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
   const or = ` ${spelling.or} `;
   const commaList = (source: string): string[] => source.match(MEMBER) ?? [];
 
-  for (const { node, fields } of clauses) {
+  yield* findEach(clauses, ({ node, fields }) => {
     const { child } = node;
     const inner = ungrouped(child);
     const isPlain =
@@ -23,12 +24,12 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
           inner.clauses.every(
             (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
           );
-    if (!isPlain) continue;
+    if (!isPlain) return;
     const source = sourceOf(text, inner);
     let members: string[] = [];
     if (inner === child) {
       const array = listAt(text, child.from, spelling);
-      if (array) yield array;
+      if (array) return array;
       // `1,000` is one number, but not on a field of codes.
       const isOneNumber =
         /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source) &&
@@ -45,15 +46,15 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
         (fields.length && (inner.type === 'clauses' || /^[a-z\s]+$/.test(source)));
       if (isList) members = source.split(/(?<!\\)\s+/);
     }
-    if (members.length > 1) yield finding('list-without-or', child, [`(${members.join(or)})`]);
-  }
+    if (members.length > 1) return finding('list-without-or', child, [`(${members.join(or)})`]);
+  });
 
   // A comma that slipped into a list whose other values have their `or`.
-  for (const { node, parent, clause } of terms) {
-    if (!clause || node.value.quoted || node.value.pattern || parent?.type !== 'or') continue;
+  yield* findEach(terms, ({ node, parent, clause }) => {
+    if (!clause || node.value.quoted || node.value.pattern || parent?.type !== 'or') return;
     const source = sourceOf(text, node);
     if (NUMBERS.test(source) || /^[^\s,=]+(,\s+[^\s,=]+)+$/.test(source)) {
-      yield finding('list-without-or', node, [commaList(source).join(or)]);
+      return finding('list-without-or', node, [commaList(source).join(or)]);
     }
-  }
+  });
 }

@@ -1,7 +1,9 @@
 import { finding } from '../../messages/finding.js';
+import type { QueryNode } from '../../query/ast.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
 import { grouped, matchAt, sourceOf } from '../../syntax/text.js';
-import type { Subject, Warning } from '../subject.js';
+import { findEach } from '../find-each.js';
+import type { Placed, Subject, Warning } from '../subject.js';
 
 /** Finds SQL conditions, which both languages take for free text. */
 export function* sqlConditions({
@@ -11,9 +13,9 @@ export function* sqlConditions({
   terms,
   clauses,
 }: Subject): Iterable<Warning> {
-  for (const { node, clause } of [...terms, ...clauses]) {
+  function conditionAt({ node, clause }: Placed<QueryNode>): Warning | undefined {
     const condition = clause ? undefined : sqlConditionAt(text, node.from, spelling);
-    if (!condition) continue;
+    if (!condition) return;
     const { field } = condition;
     const operator = sourceOf(text, condition).slice(field.length);
     // `user=root` and `value is null` are also things that logs say.
@@ -21,19 +23,21 @@ export function* sqlConditions({
     const looksLikeField = index.fields.length
       ? index.get(field)
       : /[._]/.test(field) || operator[0] === '=';
-    if (isBeyondDoubt || looksLikeField) yield condition;
+    return isBeyondDoubt || looksLikeField ? condition : undefined;
   }
+  yield* findEach(terms, conditionAt);
+  yield* findEach(clauses, conditionAt);
   // `status:!=200`, `status:!200` and `bytes > = 5`.
-  for (const { node } of clauses) {
+  yield* findEach(clauses, ({ node }) => {
     const [head, sign, not] =
       matchAt(/\s*(?:([<>])\s+=|:\s*(?:(!)=?|==?))\s*(?=\w)/y, text, node.field.to) ?? [];
-    if (!head) continue;
+    if (!head) return;
     const clause =
       sourceOf(text, node.field) +
       (sign ? ` ${sign}= ` : ':') +
       text.slice(node.field.to + head.length, node.to);
-    yield finding('sql-syntax', node, [
+    return finding('sql-syntax', node, [
       not ? grouped(`${spelling.not} ${clause}`, 'not', text, node) : clause,
     ]);
-  }
+  });
 }

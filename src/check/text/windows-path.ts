@@ -1,5 +1,6 @@
 import { finding } from '../../messages/finding.js';
 import { patternOf } from '../../syntax/spelling.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 /** A drive, a variable, a hive or domain, a share, a folder, or else a name that is no escape. */
@@ -7,16 +8,16 @@ const PATH =
   /^\*?(?:[a-zA-Z]:|%\w+%|[A-Z_]{3,})\\|^\\\\[\w.-]+\\|\\\w+\\\*|(?<!\\)(?:\\\\)*\\(?![tnr]|u[\da-f]{4})\w/;
 
 /** Finds quoted paths whose single backslashes are read as escapes. */
-export function* windowsPaths({ text, spelling, terms }: Subject): Iterable<Warning> {
-  for (const { node } of terms) {
+export function windowsPaths({ text, spelling, terms }: Subject): Iterable<Warning> {
+  return findEach(terms, ({ node }) => {
     const { value } = node;
     const inner = value.quoted ? text.slice(value.from + 1, value.to - 1) : '';
-    if (!PATH.test(inner) || !/(?<!\\)\\\w/.test(inner) || /\\u[\da-f]{4}/i.test(inner)) continue;
+    if (!PATH.test(inner) || !/(?<!\\)\\\w/.test(inner) || /\\u[\da-f]{4}/i.test(inner)) return;
     const isShare = /^\\\\[\w.-]+\\\w/.test(inner);
     const path = (isShare ? '\\' : '') + inner.replace(/\\([\\"])/g, '$1');
     // KQL keeps the backslashes that escape nothing, and then the path is as meant.
-    if (path === value.text) continue;
+    if (path === value.text) return;
     const fix = path.includes('*') ? spelling.word(patternOf(path)) : spelling.phrase(path);
-    yield finding('windows-path', value, [fix]);
-  }
+    return finding('windows-path', value, [fix]);
+  });
 }

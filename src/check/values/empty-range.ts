@@ -8,6 +8,7 @@ import { parseIp } from '../../values/ip.js';
 import { parseNumber, type Ordinal } from '../../values/number.js';
 import { resolveDate } from '../../values/resolve-date.js';
 import { parseTimeZone } from '../../values/time-zone.js';
+import { findEach } from '../find-each.js';
 import type { Subject, Warning } from '../subject.js';
 
 interface End {
@@ -56,14 +57,9 @@ export function* emptyRanges({
     return finding('empty-range', span, [{ from: first.from, to: second.to, insert }]);
   }
 
-  for (const { node, fields } of ranges) {
-    const warning = clash(
-      endOf(node.lower, fields[0], false),
-      endOf(node.upper, fields[0], true),
-      node,
-    );
-    if (warning) yield warning;
-  }
+  yield* findEach(ranges, ({ node, fields }) =>
+    clash(endOf(node.lower, fields[0], false), endOf(node.upper, fields[0], true), node),
+  );
 
   for (const { node, nestedPath, clause, fields: outerFields } of [...chains, ...lists]) {
     if (node.type === 'or') continue;

@@ -3,6 +3,7 @@ import { writers } from '../../languages/writers.js';
 import { finding } from '../../messages/finding.js';
 import type { Literal, QueryNode } from '../../query/ast.js';
 import { spellValue } from '../../syntax/spelling.js';
+import { findEach } from '../find-each.js';
 import type { Placed, Subject, Warning } from '../subject.js';
 import { guess } from './guesses.js';
 import { fitsType, isRejected, parsedTypeOf } from './rejected.js';
@@ -49,19 +50,17 @@ export function* invalidValues(subject: Subject): Iterable<Warning> {
     return finding(keyFor(value, field, isBound), value, [fix], values);
   }
 
-  for (const placed of [...terms, ...ranges]) {
-    const { node } = placed;
-    for (const value of node.type === 'term'
-      ? [node.value]
-      : [node.lower?.value, node.upper?.value]) {
-      const warning = value && check(placed, value);
+  yield* findEach(terms, (placed) => check(placed, placed.node.value));
+  for (const placed of ranges) {
+    for (const end of [placed.node.lower, placed.node.upper]) {
+      const warning = end && check(placed, end.value);
       if (warning) yield warning;
     }
   }
-  for (const { node, fields } of [...regexes, ...terms]) {
+  const fuzzy = terms.filter(({ node }) => node.tilde !== undefined && !node.value.quoted);
+  for (const { node, fields } of [...regexes, ...fuzzy]) {
     const [field, second] = fields;
-    const isFuzzy = node.type === 'regex' || (node.tilde !== undefined && !node.value.quoted);
-    if (!isFuzzy || !field || second || !parsedTypeOf(field)) continue;
+    if (!field || second || !parsedTypeOf(field)) continue;
     yield finding('unsupported-pattern', node, [], { field: field.name, type: field.type });
   }
 }

@@ -36,7 +36,7 @@ export function fitsType(text: string, field: Field, isBound: boolean): boolean 
 
 /** Whether the engine refuses a value on a field. Dates are held to the default format. */
 export function isRejected(value: Literal, field: Field, isBound: boolean): boolean {
-  if (!isBound && isLoneStar(value)) return false;
+  if (field.type === 'string' || (!isBound && isLoneStar(value))) return false;
   return value.pattern
     ? !!parsedTypeOf(field) || takesOnlyExists(field)
     : !fitsType(value.text, field, isBound);
