@@ -81,7 +81,8 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
       else this.defect('dangling-operator');
     }
     cursor.parent();
-    return { type, from, to, children };
+    // The copy has no spare room, which would be much of the AST of many short chains.
+    return { type, from, to, children: children.slice() };
   }
 
   private negation(inList: boolean): QueryNode {

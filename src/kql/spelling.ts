@@ -1,5 +1,11 @@
 import type { PatternPart } from '../query/ast.js';
-import { joinPattern, spellValue, unicodeEscape, type Spelling } from '../syntax/spelling.js';
+import {
+  isSimpleWord,
+  joinPattern,
+  spellValue,
+  unicodeEscape,
+  type Spelling,
+} from '../syntax/spelling.js';
 
 const CONTROL_NAMES: Partial<Record<string, string>> = { '\t': 't', '\r': 'r', '\n': 'n' };
 
@@ -12,6 +18,8 @@ function escapeUnseen(text: string): string {
 }
 
 function word(parts: readonly PatternPart[]): string {
+  const only = parts.length === 1 && parts[0];
+  if (typeof only === 'string' && isSimpleWord(only)) return only;
   const source = joinPattern(parts, (text) => escapeUnseen(text.replace(/[\\():<>"*{}]/g, '\\$&')));
   // A keyword at either end would become an operator beside whatever is written next to it.
   return (

@@ -86,7 +86,8 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     }
     const [first] = clauses;
     if (clauses.length < 2 && !first?.modifier) return first?.child;
-    return { type: 'clauses', from: start, to: end, clauses };
+    // The copy has no spare room.
+    return { type: 'clauses', from: start, to: end, clauses: clauses.slice() };
   }
 
   private clause(scope: string | undefined): QueryNode {

@@ -28,16 +28,15 @@ export function fullName(name: string, nestedPath: string | undefined): string {
 
 function walk(node: QueryNode, visitor: Visitor, scope: Scope): void {
   const callback = visitor[node.type] as ((node: QueryNode, scope: Scope) => unknown) | undefined;
-  if (callback?.(node, scope) === false) return;
-  const children = childNodes(node);
-  if (!children.length) return;
+  if (callback?.(node, scope) === false || node.type === 'term') return;
   const { clause, nestedPath } = scope;
   const inner: Scope = {
     parent: node,
     clause: node.type === 'field' ? node : clause,
     nestedPath: node.type === 'nested' ? fullName(node.path.text, nestedPath) : nestedPath,
   };
-  for (const child of children) walk(child, visitor, inner);
+  if ('child' in node) walk(node.child, visitor, inner);
+  else for (const child of childNodes(node)) walk(child, visitor, inner);
 }
 
 /** Walks an AST in the order of the text, parents before their children. */

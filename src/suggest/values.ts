@@ -66,13 +66,13 @@ export function valueSource(slot: ValueSlot, situation: Situation): ValueSource 
   const isBare = /^(number|boolean|date)/.test(field.type);
 
   function suggest(values: readonly Value[]): Suggestion[] {
-    const seen = new Set(listed);
+    const seen = new Set<string>();
     const starting: Suggestion[] = [];
     const containing: Suggestion[] = [];
     for (const { value, count, description } of values) {
       const label = String(value);
       const found = label.toLowerCase().indexOf(prefix.toLowerCase());
-      if (found < 0 || seen.has(label)) continue;
+      if (found < 0 || listed.has(label) || seen.has(label)) continue;
       seen.add(label);
       const insert = slot.spell(label, isBare);
       const matches = prefix ? [{ from: found, to: found + prefix.length }] : [];

@@ -20,8 +20,16 @@ export interface Spelling {
   exists(field: string): string;
 }
 
+const SIMPLE_WORD = /^(?!(?:and|or|not|null)$)\w[\w.@-]*$/i;
+
+/** Whether text is one word that needs no escape and has no other meaning, in either language. */
+export function isSimpleWord(text: string): boolean {
+  return SIMPLE_WORD.test(text);
+}
+
 /** Spells a value without quotes if it is a simple word or a number, and with them otherwise. */
 export function spellValue(spelling: Spelling, text: string): string {
+  if (isSimpleWord(text)) return text;
   const isPlain = /^[\w.@+/-]+$/.test(text) && !/^(and|or|not|null)$/i.test(text);
   return isPlain && spelling.word([text]) === text ? text : spelling.phrase(text);
 }

@@ -3,6 +3,7 @@ import { finding } from '../../messages/finding.js';
 import type { FieldNode, QueryNode, TermNode } from '../../query/ast.js';
 import { EXISTS } from '../../query/field-uses.js';
 import { childNodes } from '../../query/visit.js';
+import { isSimpleWord } from '../../syntax/spelling.js';
 import { grouped, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
 import type { Placed, Subject, Warning } from '../subject.js';
@@ -38,6 +39,7 @@ function exists(node: FieldNode, text: string): Warning {
 /** Lucene's operators, suffixes and patterns inside an unquoted value. */
 function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warning | undefined {
   const source = sourceOf(text, node);
+  if (isSimpleWord(source)) return undefined;
   if (luceneRangeAt(text, node.from, node.from)) return finding('lucene-syntax.range', node);
   const isRegex = /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+/.test(source);
   if (isRegex || /^[a-z]+\?+[a-z]+$/i.test(source)) return finding('lucene-syntax.pattern', node);

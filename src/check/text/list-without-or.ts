@@ -1,6 +1,7 @@
 import { isText } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { ungrouped } from '../../query/build.js';
+import { isSimpleWord } from '../../syntax/spelling.js';
 import { sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
 import { findEach } from '../find-each.js';
@@ -19,7 +20,7 @@ export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): It
     const inner = ungrouped(child);
     const isPlain =
       inner.type === 'term'
-        ? !inner.value.quoted
+        ? !inner.value.quoted && !isSimpleWord(inner.value.text)
         : inner.type === 'clauses' &&
           inner.clauses.every(
             (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
