@@ -18,8 +18,13 @@ async function sample(work: () => unknown): Promise<number> {
   return (performance.now() - start) / repetitions;
 }
 
-/** The median milliseconds of each contender. They take turns, after two rounds to warm up. */
-export async function race(contenders: (() => unknown)[], rounds = ROUNDS): Promise<number[]> {
+/** The middle one of some figures. */
+export function median(figures: readonly number[]): number {
+  return [...figures].sort((a, b) => a - b)[figures.length >> 1] ?? NaN;
+}
+
+/** Each contender's milliseconds in each round. They take turns, after two rounds to warm up. */
+async function takeTurns(contenders: (() => unknown)[], rounds: number): Promise<number[][]> {
   const samples = contenders.map((): number[] => []);
   for (let round = -2; round < rounds; round++) {
     for (const [index, work] of contenders.entries()) {
@@ -27,7 +32,25 @@ export async function race(contenders: (() => unknown)[], rounds = ROUNDS): Prom
       if (round >= 0) samples[index]?.push(time);
     }
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[times.length >> 1] ?? NaN);
+  return samples;
+}
+
+/** The median milliseconds of each contender. */
+export async function race(contenders: (() => unknown)[], rounds = ROUNDS): Promise<number[]> {
+  return (await takeTurns(contenders, rounds)).map(median);
+}
+
+/**
+ * How many times as long some work takes as a baseline. It is the median of the rounds' own ratios,
+ * so a machine that changes its speed midway does not pair a slow time with a fast one.
+ */
+export async function timeRatio(
+  work: () => unknown,
+  baseline: () => unknown,
+  rounds = ROUNDS,
+): Promise<number> {
+  const [usual = [], times = []] = await takeTurns([baseline, work], rounds);
+  return median(times.map((time, round) => time / (usual[round] ?? NaN)));
 }
 
 /** A target for a figure. */

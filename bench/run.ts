@@ -13,6 +13,7 @@ const benchmarks: Record<string, string[]> = {
     'bench/scaling.ts',
     'memory',
   ],
+  bulk: ['bench/bulk.ts'],
   browser: ['bench/browser/run.ts'],
 };
 

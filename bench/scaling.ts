@@ -2,7 +2,7 @@
 import type { Language, Query } from 'kql-query-bar/core';
 import { many, patternOfSize, ruleFields } from './inputs.js';
 import { core } from './library.js';
-import { race, report, sink } from './measure.js';
+import { median, report, sink, timeRatio } from './measure.js';
 
 const indexPattern = patternOfSize(200, ruleFields);
 const provider = core.staticProvider(indexPattern, { 'process.name': ['bash', 'sh'] });
@@ -51,7 +51,7 @@ async function allocated(work: () => unknown): Promise<number> {
     sink.last = await work();
     samples.push(used() - before);
   }
-  return samples.sort((a, b) => a - b)[2] ?? NaN;
+  return median(samples);
 }
 
 const measuresMemory = process.argv[2] === 'memory';
@@ -63,14 +63,11 @@ for (const [name, work] of Object.entries(functions)) {
         Query,
         Query,
       ];
-      const runs = [() => attempt(work, small), () => attempt(work, large)] as const;
-      // The first, untimed runs let the compiler settle, which allocates too.
-      const times = await race([...runs], measuresMemory ? 1 : 15);
-      const [usual = NaN, tenfold = NaN] = measuresMemory
-        ? [await allocated(runs[0]), await allocated(runs[1])]
-        : times;
-      if (tenfold / usual > worst.ratio)
-        worst = { ratio: tenfold / usual, where: `${language} ${shape}` };
+      const [usual, tenfold] = [() => attempt(work, small), () => attempt(work, large)];
+      // Where memory is measured, these runs only let the compiler settle, which allocates too.
+      let ratio = await timeRatio(tenfold, usual, measuresMemory ? 1 : 15);
+      if (measuresMemory) ratio = (await allocated(tenfold)) / (await allocated(usual));
+      if (ratio > worst.ratio) worst = { ratio, where: `${language} ${shape}` };
     }
   }
   report(

@@ -56,7 +56,7 @@ describe('KQL to Lucene', () => {
     });
   });
 
-  it('reads a long value of a date field in linear time', { timeout: 10_000 }, () => {
+  it('keeps a long value of a date field', () => {
     const text = `@timestamp:${'T'.repeat(500_000)}`;
     expect(convert(inKql(text), 'lucene', logs).query.query).toBe(text);
   });

@@ -38,7 +38,7 @@ describe('search parameters', () => {
     });
   });
 
-  it('hold a large filter deep inside combined ones', { timeout: 5000 }, () => {
+  it('hold a large filter deep inside combined ones', () => {
     let filter = phrasesFilter(
       'a',
       Array.from({ length: 50_000 }, (_, index) => index),

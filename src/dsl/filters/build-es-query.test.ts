@@ -140,7 +140,7 @@ describe('buildEsQuery', () => {
     expect(filters).toEqual(before);
   });
 
-  it('compacts 50,000 filters in linear time', { timeout: 10_000 }, () => {
+  it('compacts 50,000 filters', () => {
     const filters = Array(50_000).fill({
       query: { bool: { must_not: [exists('a'), exists('b')] } },
     });
