@@ -54,6 +54,8 @@ describe('a fix inside a chain', () => {
 it.each([
   ['tags:a response:200 extension:php', ['missing-operator', 'missing-operator']],
   ['url:a(b', ['special-character']],
+  ['(url:a\\(b"c"', ['unclosed-bracket', 'special-character']],
+  ['(url:a(b', ['unclosed-bracket', 'special-character']],
   ['(url:a(b)', ['unclosed-bracket', 'special-character']],
   ['secure:(yes or true or 0)', ['invalid-boolean', 'invalid-boolean']],
   ['items.name:a and extention:php', ['nested-field', 'unknown-field']],

@@ -35,7 +35,14 @@ export const explain: Explain = (defects, query, limits) => {
   const errors: ErrorFinding[] = [];
   let covered = -1;
   for (const { kind, node, at } of defects) {
-    const error = at < covered ? undefined : explainers[query.language][kind]?.(node, query.query);
+    // A bracket that stands in a value with an error is quoted along with it.
+    const isText =
+      kind === 'unclosed-bracket' &&
+      errors.some(
+        ({ key, from, to }) => key === 'special-character' && from <= node.from && node.from < to,
+      );
+    if (at < covered || isText) continue;
+    const error = explainers[query.language][kind]?.(node, query.query);
     if (!error) continue;
     covered = Math.max(error.covers ?? error.to, at + 1);
     if (errors.push(error, ...(error.others ?? [])) >= MAX_DIAGNOSTICS) break;

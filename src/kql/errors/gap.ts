@@ -59,9 +59,7 @@ export function explainBrokenValue(
   const raw = text.slice(first.from, to).replace(/^"([^]*)"$/, '$1');
   const character = /[(){}"]/.exec(raw)?.[0] ?? '"';
   const span = { from: first.from, to };
-  const error = finding('special-character', span, [respell(kqlSpelling, raw)], { character });
-  // A bracket that the value leaves open is quoted with it.
-  return { ...error, covers: /[({][^)}]*$/.test(raw.slice(-200)) ? to + 1 : to };
+  return finding('special-character', span, [respell(kqlSpelling, raw)], { character });
 }
 
 function explainQuotes(left: SyntaxNode, right: SyntaxNode, text: string): Explanation | undefined {
