@@ -11,8 +11,8 @@ const SLOW_AFTER = 400;
 
 /** Runs one call to the provider at a time. A call that was replaced or stopped reports nothing. */
 export class ProviderCall<Answer> {
-  private controller: AbortController | undefined;
-  private readonly timer = new Timer();
+  #controller: AbortController | undefined;
+  readonly #timer = new Timer();
 
   /** Aborts the current call and starts another, after `delay` milliseconds if that is given. */
   start(
@@ -21,10 +21,10 @@ export class ProviderCall<Answer> {
     delay = 0,
   ): void {
     this.stop();
-    const { signal } = (this.controller = new AbortController());
+    const { signal } = (this.#controller = new AbortController());
     const run = async (): Promise<void> => {
       if (signal.aborted) return;
-      this.timer.start(SLOW_AFTER, () => report({ trouble: { kind: 'slow' } }));
+      this.#timer.start(SLOW_AFTER, () => report({ trouble: { kind: 'slow' } }));
       let outcome: Outcome<Answer>;
       try {
         outcome = { answer: await ask(signal) };
@@ -33,17 +33,17 @@ export class ProviderCall<Answer> {
         outcome = { trouble: { kind: 'failed', cause } };
       }
       if (signal.aborted) return;
-      this.timer.stop();
-      this.controller = undefined;
+      this.#timer.stop();
+      this.#controller = undefined;
       report(outcome);
     };
     // Never at once: the editor is mid-update, and StrictMode is about to discard its first one.
-    if (delay) this.timer.start(delay, run);
+    if (delay) this.#timer.start(delay, run);
     else queueMicrotask(run);
   }
 
   stop(): void {
-    this.timer.stop();
-    this.controller?.abort();
+    this.#timer.stop();
+    this.#controller?.abort();
   }
 }

@@ -1,14 +1,14 @@
 /** A timeout that can be started over, for debouncing. */
 export class Timer {
-  private id: ReturnType<typeof setTimeout> | undefined;
+  #id: ReturnType<typeof setTimeout> | undefined;
 
   /** Runs `callback` after a delay, in place of whatever was waiting. */
   start(milliseconds: number, callback: () => void): void {
     this.stop();
-    this.id = setTimeout(callback, milliseconds);
+    this.#id = setTimeout(callback, milliseconds);
   }
 
   stop(): void {
-    clearTimeout(this.id);
+    clearTimeout(this.#id);
   }
 }

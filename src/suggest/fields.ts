@@ -9,7 +9,7 @@ import { nestedPathOf } from '../index-pattern/field-index.js';
 import type { Field } from '../index-pattern/index-pattern.js';
 import { parse } from '../languages/parse.js';
 import type { FieldSlot } from '../syntax/cursor.js';
-import { rankFields, Tier } from './rank-fields.js';
+import { PREFIX, rankFields } from './rank-fields.js';
 import type { Situation } from './situation.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -72,7 +72,7 @@ export function fieldSuggestions(
     limit,
     accepts,
   })) {
-    (tier <= Tier.prefix ? close : loose).push({
+    (tier <= PREFIX ? close : loose).push({
       kind: 'field',
       label: field.name.slice(start),
       from: slot.from,

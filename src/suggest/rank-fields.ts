@@ -3,16 +3,15 @@ import { perFields } from '../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
 import type { Span } from '../query/query.js';
 
-/** How well a name matches, best first. */
-export const Tier = {
-  exact: 0,
-  exactInAnyCase: 1,
-  prefix: 2,
-  lastSegments: 3,
-  segment: 4,
-  substring: 5,
-  scattered: 6,
-} as const;
+// How well a name matches, best first.
+const EXACT = 0;
+const EXACT_IN_ANY_CASE = 1;
+/** The last tier of names that start with what was typed. */
+export const PREFIX = 2;
+const LAST_SEGMENTS = 3;
+const SEGMENT = 4;
+const SUBSTRING = 5;
+const SCATTERED = 6;
 
 /** A field that matches what was typed. */
 export interface RankedField {
@@ -63,11 +62,11 @@ export function rankFields(
 ): RankedField[] {
   const typed = prefix.toLowerCase();
   const segment = `.${typed}`;
-  const tiers = Object.values(Tier).map((): RankedField[] => []);
+  const tiers: RankedField[][] = [];
   let count = 0;
   const add = (field: Field, tier: number, matches: Span[]): void => {
-    const ranked = tiers[tier];
-    if (!ranked || ranked.length >= limit || !accepts(field)) return;
+    const ranked = (tiers[tier] ??= []);
+    if (ranked.length >= limit || !accepts(field)) return;
     ranked.push({ field, tier, matches });
     count++;
   };
@@ -79,23 +78,22 @@ export function rankFields(
     const found = name.indexOf(typed, start);
     if (found === start) {
       const isWhole = name.length === start + typed.length;
-      const exact = field.name.endsWith(prefix) ? Tier.exact : Tier.exactInAnyCase;
-      add(field, isWhole ? exact : Tier.prefix, at(found));
+      const exact = field.name.endsWith(prefix) ? EXACT : EXACT_IN_ANY_CASE;
+      add(field, isWhole ? exact : PREFIX, at(found));
       if (!typed && count >= limit) break;
     } else if (found > 0) {
       const dot = name.indexOf(segment, start);
-      if (name.endsWith(segment)) add(field, Tier.lastSegments, at(name.length - typed.length));
-      else add(field, dot < 0 ? Tier.substring : Tier.segment, at(dot < 0 ? found : dot + 1));
+      if (name.endsWith(segment)) add(field, LAST_SEGMENTS, at(name.length - typed.length));
+      else add(field, dot < 0 ? SUBSTRING : SEGMENT, at(dot < 0 ? found : dot + 1));
     } else if (count < limit) {
       const matches = scatteredMatches(name, typed, start);
-      if (matches) add(field, Tier.scattered, matches);
+      if (matches) add(field, SCATTERED, matches);
     }
   }
   if (!count && !/\s/.test(typed)) {
     const slack = typoLimit(typed);
     for (const { field, lowerCase } of slack ? entries : []) {
-      if (editDistance(lowerCase.slice(start), typed, slack) <= slack)
-        add(field, Tier.scattered, []);
+      if (editDistance(lowerCase.slice(start), typed, slack) <= slack) add(field, SCATTERED, []);
     }
   }
   return tiers.flat().slice(0, limit);

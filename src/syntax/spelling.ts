@@ -29,7 +29,6 @@ export function isSimpleWord(text: string): boolean {
 
 /** Spells a value without quotes if it is a simple word or a number, and with them otherwise. */
 export function spellValue(spelling: Spelling, text: string): string {
-  if (isSimpleWord(text)) return text;
   const isPlain = /^[\w.@+/-]+$/.test(text) && !/^(and|or|not|null)$/i.test(text);
   return isPlain && spelling.word([text]) === text ? text : spelling.phrase(text);
 }

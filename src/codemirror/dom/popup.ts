@@ -18,19 +18,21 @@ const FOLLOW_INTERVAL = 150;
 
 /** Shows an element in the top layer, where no ancestor can clip it or shift it. */
 export class Popup {
-  private stopFollowing: (() => void) | undefined;
-  private frame = 0;
+  #stopFollowing: (() => void) | undefined;
+  #frame = 0;
+  readonly #placement: Placement;
 
   constructor(
     readonly dom: HTMLElement,
-    private readonly placement: Placement,
+    placement: Placement,
   ) {
+    this.#placement = placement;
     dom.popover = 'manual';
     dom.hidden = true;
   }
 
   get isOpen(): boolean {
-    return !!this.stopFollowing;
+    return !!this.#stopFollowing;
   }
 
   /** Shows the element, or moves it if it is shown. */
@@ -40,7 +42,7 @@ export class Popup {
     if (!window || !dom.isConnected) return;
     // Once a frame, and after all that a key press writes, so that it costs no extra layout.
     const follow = (): void => {
-      this.frame ||= window.requestAnimationFrame(() => this.place(window));
+      this.#frame ||= window.requestAnimationFrame(() => this.#place(window));
     };
     follow();
     if (this.isOpen) return;
@@ -52,26 +54,26 @@ export class Popup {
     // Scroll events do not leave a shadow root.
     const targets = [window, dom.getRootNode()];
     for (const target of targets) target.addEventListener('scroll', follow, true);
-    this.stopFollowing = () => {
+    this.#stopFollowing = () => {
       window.clearInterval(interval);
-      window.cancelAnimationFrame(this.frame);
+      window.cancelAnimationFrame(this.#frame);
       for (const target of targets) target.removeEventListener('scroll', follow, true);
     };
   }
 
   hide(): void {
-    if (!this.stopFollowing) return;
-    this.stopFollowing();
-    this.stopFollowing = undefined;
-    this.frame = 0;
+    if (!this.#stopFollowing) return;
+    this.#stopFollowing();
+    this.#stopFollowing = undefined;
+    this.#frame = 0;
     if (this.dom.isConnected) this.dom.hidePopover?.();
     this.dom.hidden = true;
   }
 
-  private place(window: Window): void {
-    this.frame = 0;
+  #place(window: Window): void {
+    this.#frame = 0;
     const { style } = this.dom;
-    const { align, anchor, prefersAbove } = this.placement;
+    const { align, anchor, prefersAbove } = this.#placement;
     const edges = anchor();
     style.visibility = edges ? '' : 'hidden';
     if (!edges) return;

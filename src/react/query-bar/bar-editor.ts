@@ -51,30 +51,38 @@ export const EMPTY_QUERY: Query = { query: '', language: 'kuery' };
 /** The editor of one mounted bar. It outlives renders, and always calls the latest callbacks. */
 export class BarEditor {
   readonly view: EditorView;
-  private readonly compartment = new Compartment();
-  private readonly provider = new SteadyProvider();
-  private readonly sync: ValueSync;
-  private readonly rootNode: Node;
-  private configuration: Configuration;
-  private history: { key: string | undefined; store?: QueryHistory } = { key: undefined };
-  private snapshot: Snapshot | undefined;
+  readonly #compartment = new Compartment();
+  readonly #provider = new SteadyProvider();
+  readonly #sync: ValueSync;
+  readonly #rootNode: Node;
+  #configuration: Configuration;
+  #history: { key: string | undefined; store?: QueryHistory } = { key: undefined };
+  #snapshot: Snapshot | undefined;
   /** The user's latest edit, until the render that follows it. */
-  private edit: Query | undefined;
+  #edit: Query | undefined;
+  readonly #parts: Parts;
+  #props: QueryBarProps;
+  readonly #initial: Query;
+  readonly #onSnapshot: (snapshot: Snapshot) => void;
 
   constructor(
-    private readonly parts: Parts,
-    private props: QueryBarProps,
-    private readonly initial: Query,
-    private readonly onSnapshot: (snapshot: Snapshot) => void,
+    parts: Parts,
+    props: QueryBarProps,
+    initial: Query,
+    onSnapshot: (snapshot: Snapshot) => void,
   ) {
-    this.configuration = this.configure(false);
+    this.#parts = parts;
+    this.#props = props;
+    this.#initial = initial;
+    this.#onSnapshot = onSnapshot;
+    this.#configuration = this.#configure(false);
     const view = (this.view = new EditorView({
       doc: initial.query,
       selection: { anchor: initial.query.length },
       parent: parts.host,
       extensions: [
-        this.compartment.of(extensionsOf(this.configuration)),
-        EditorView.updateListener.of(({ state }) => this.publish(state)),
+        this.#compartment.of(extensionsOf(this.#configuration)),
+        EditorView.updateListener.of(({ state }) => this.#publish(state)),
       ],
     }));
     const editor = {
@@ -88,28 +96,28 @@ export class BarEditor {
         view.dispatch(rewrite(view.state, query), { annotations, userEvent: 'input.type' });
       },
     };
-    this.sync = new ValueSync(editor, props.value);
-    this.rootNode = view.root as Document | ShadowRoot;
-    this.rootNode.addEventListener('click', this.onClick);
-    this.rootNode.addEventListener('reset', this.onReset);
-    this.publish(view.state);
+    this.#sync = new ValueSync(editor, props.value);
+    this.#rootNode = view.root as Document | ShadowRoot;
+    this.#rootNode.addEventListener('click', this.#onClick);
+    this.#rootNode.addEventListener('reset', this.#onReset);
+    this.#publish(view.state);
   }
 
   /** Follows the props of a render that drew `rendered`. */
   update(props: QueryBarProps, rendered: Query | undefined): void {
-    const isEcho = !!rendered && rendered === this.edit;
-    if (isEcho) this.edit = undefined;
-    this.props = props;
-    const configuration = this.configure(isEcho || this.sync.awaits(props.value));
-    if (!isSameConfiguration(configuration, this.configuration)) {
-      this.configuration = configuration;
-      this.view.dispatch({ effects: this.compartment.reconfigure(extensionsOf(configuration)) });
+    const isEcho = !!rendered && rendered === this.#edit;
+    if (isEcho) this.#edit = undefined;
+    this.#props = props;
+    const configuration = this.#configure(isEcho || this.#sync.awaits(props.value));
+    if (!isSameConfiguration(configuration, this.#configuration)) {
+      this.#configuration = configuration;
+      this.view.dispatch({ effects: this.#compartment.reconfigure(extensionsOf(configuration)) });
     }
-    this.sync.rendered(props.value, isEcho);
+    this.#sync.rendered(props.value, isEcho);
   }
 
   focus(): void {
-    if (!this.props.disabled) this.view.focus();
+    if (!this.#props.disabled) this.view.focus();
   }
 
   clear(): void {
@@ -124,7 +132,8 @@ export class BarEditor {
 
   /** Shows why the query cannot be submitted. Returns whether it can be. */
   reportValidity(): boolean {
-    const { view, props } = this;
+    const { view } = this;
+    const props = this.#props;
     if (!props.required || getQuery(view.state).query.trim()) return reportErrors(view);
     const message = props.labels?.required ?? queryBarLabels.required;
     const notice = {
@@ -140,32 +149,32 @@ export class BarEditor {
   }
 
   destroy(): void {
-    this.sync.stop();
-    this.rootNode.removeEventListener('click', this.onClick);
-    this.rootNode.removeEventListener('reset', this.onReset);
+    this.#sync.stop();
+    this.#rootNode.removeEventListener('click', this.#onClick);
+    this.#rootNode.removeEventListener('reset', this.#onReset);
     this.view.destroy();
   }
 
-  private configure(isEcho: boolean): Configuration {
-    const { props } = this;
+  #configure(isEcho: boolean): Configuration {
+    const props = this.#props;
     const { historyKey: key } = props;
-    if (key !== this.history.key) {
+    if (key !== this.#history.key) {
       const onError = (error: StorageError): void =>
-        (this.props.onStorageError ?? console.warn)(error);
-      this.history = { key, store: key ? createQueryHistory(key, { onError }) : undefined };
+        (this.#props.onStorageError ?? console.warn)(error);
+      this.#history = { key, store: key ? createQueryHistory(key, { onError }) : undefined };
     }
     return configurationOf(props, {
-      ...this.callbacks,
+      ...this.#callbacks,
       ...(!props.onSubmit && { onSubmit: undefined }),
-      container: this.parts.root,
-      language: this.initial.language,
-      provider: this.provider.follow(props.provider, isEcho),
-      history: this.history.store,
+      container: this.#parts.root,
+      language: this.#initial.language,
+      provider: this.#provider.follow(props.provider, isEcho),
+      history: this.#history.store,
     });
   }
 
-  private publish(state: EditorState): void {
-    const { proxy } = this.parts;
+  #publish(state: EditorState): void {
+    const { proxy } = this.#parts;
     const { diagnostics, isStale } = state.field(checksField);
     // A form may be submitted at any moment, so its validity does not wait for a pause.
     const current = isStale && proxy.form && !isLong(state) ? getDiagnostics(state) : diagnostics;
@@ -176,32 +185,32 @@ export class BarEditor {
       isOpen: hasOptions(state),
       isInvalid: diagnostics.some(isError),
     };
-    if (snapshot.query === this.snapshot?.query && isAlike(snapshot, this.snapshot)) return;
-    this.onSnapshot((this.snapshot = snapshot));
+    if (snapshot.query === this.#snapshot?.query && isAlike(snapshot, this.#snapshot)) return;
+    this.#onSnapshot((this.#snapshot = snapshot));
   }
 
-  private readonly callbacks: QueryEditorOptions = {
+  readonly #callbacks: QueryEditorOptions = {
     onChange: (query) => {
-      const { onChange } = this.props;
+      const { onChange } = this.#props;
       // A parent that is not told of edits cannot reject them, so they stay as a draft.
       if (!onChange) return;
-      this.edit = query;
-      this.sync.edited(query);
+      this.#edit = query;
+      this.#sync.edited(query);
       onChange(query);
     },
     onSubmit: (query, submission) => {
-      if (this.reportValidity()) this.props.onSubmit?.(query, submission);
+      if (this.reportValidity()) this.#props.onSubmit?.(query, submission);
     },
-    onDiagnostics: (diagnostics) => this.props.onDiagnostics?.(diagnostics),
+    onDiagnostics: (diagnostics) => this.#props.onDiagnostics?.(diagnostics),
   };
 
-  private readonly onClick = (event: Event): void => {
-    if (isLabelClick(event, this.props.id)) this.focus();
+  readonly #onClick = (event: Event): void => {
+    if (isLabelClick(event, this.#props.id)) this.focus();
   };
 
-  private readonly onReset = ({ target, defaultPrevented }: Event): void => {
-    const { value, defaultValue = EMPTY_QUERY } = this.props;
-    if (target === this.parts.proxy.form && !defaultPrevented)
+  readonly #onReset = ({ target, defaultPrevented }: Event): void => {
+    const { value, defaultValue = EMPTY_QUERY } = this.#props;
+    if (target === this.#parts.proxy.form && !defaultPrevented)
       setQuery(this.view, value ?? defaultValue);
   };
 }

@@ -14,24 +14,24 @@ function suppliesSame(a: IndexPatternProvider, b: IndexPatternProvider, isEcho: 
 
 /** Gives the editor one provider for as long as those in the props supply the same data. */
 export class SteadyProvider {
-  private current: { latest: IndexPatternProvider; steady: IndexPatternProvider } | undefined;
+  #current: { latest: IndexPatternProvider; steady: IndexPatternProvider } | undefined;
 
   /** @param isEcho Whether this render follows from the bar's own `onChange`. */
   follow(
     provider: IndexPatternProvider | undefined,
     isEcho: boolean,
   ): IndexPatternProvider | undefined {
-    if (!provider) return (this.current = undefined);
-    if (this.current && suppliesSame(this.current.latest, provider, isEcho)) {
-      this.current.latest = provider;
-      return this.current.steady;
+    if (!provider) return (this.#current = undefined);
+    if (this.#current && suppliesSame(this.#current.latest, provider, isEcho)) {
+      this.#current.latest = provider;
+      return this.#current.steady;
     }
     const steady: IndexPatternProvider = {
       getIndexPattern: (signal) => current.latest.getIndexPattern(signal),
       getValues: async (request, signal) =>
         (await current.latest.getValues?.(request, signal)) ?? [],
     };
-    const current = (this.current = { latest: provider, steady });
+    const current = (this.#current = { latest: provider, steady });
     return steady;
   }
 }

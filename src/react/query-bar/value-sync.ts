@@ -26,76 +26,80 @@ const isSame = (a: Query | undefined, b: Query | undefined): boolean =>
  */
 export class ValueSync {
   /** The edits that the parent has not answered, oldest first. */
-  private unanswered: Query[] = [];
-  private habit: 'unknown' | 'prompt' | 'late' = 'unknown';
-  private patience = PATIENCE;
-  private lastRejected: { query: Query; at: number } | undefined;
-  private editedAt = 0;
-  private readonly timer = new Timer();
+  #unanswered: Query[] = [];
+  #habit: 'unknown' | 'prompt' | 'late' = 'unknown';
+  #patience = PATIENCE;
+  #lastRejected: { query: Query; at: number } | undefined;
+  #editedAt = 0;
+  readonly #timer = new Timer();
+  readonly #editor: SyncedEditor;
+  #value: Query | undefined;
 
-  constructor(
-    private readonly editor: SyncedEditor,
-    private value: Query | undefined,
-  ) {}
+  constructor(editor: SyncedEditor, value: Query | undefined) {
+    this.#editor = editor;
+    this.#value = value;
+  }
 
   /** Notes an edit that was passed to `onChange`. */
   edited(query: Query): void {
-    if (!this.value) return;
-    this.unanswered.push(query);
-    this.editedAt = Date.now();
-    this.lastRejected = undefined;
-    this.timer.start(this.patience, () => this.settle(false));
+    if (!this.#value) return;
+    this.#unanswered.push(query);
+    this.#editedAt = Date.now();
+    this.#lastRejected = undefined;
+    this.#timer.start(this.#patience, () => this.#settle(false));
   }
 
   /** Whether a value is one of the edits that have had no answer yet. */
   awaits(value: Query | undefined): boolean {
-    return !isSame(value, this.value) && this.unanswered.some((query) => isSame(query, value));
+    return !isSame(value, this.#value) && this.#unanswered.some((query) => isSame(query, value));
   }
 
   /** @param isEcho Whether this is the render that follows the latest edit. */
   rendered(value: Query | undefined, isEcho: boolean): void {
-    const hasChanged = !isSame(value, this.value);
-    this.value = value;
+    const hasChanged = !isSame(value, this.#value);
+    this.#value = value;
     if (!value) return this.stop();
-    if (hasChanged) this.receive(value, isEcho);
-    else if (isEcho && this.habit === 'prompt') this.settle(true);
+    if (hasChanged) this.#receive(value, isEcho);
+    else if (isEcho && this.#habit === 'prompt') this.#settle(true);
   }
 
   stop(): void {
-    this.timer.stop();
-    this.unanswered = [];
+    this.#timer.stop();
+    this.#unanswered = [];
   }
 
-  private receive(value: Query, isEcho: boolean): void {
-    const { unanswered, lastRejected } = this;
+  #receive(value: Query, isEcho: boolean): void {
+    const unanswered = this.#unanswered;
+    const lastRejected = this.#lastRejected;
     if (lastRejected && isSame(value, lastRejected.query)) {
-      this.habit = 'late';
-      this.patience = Math.min(
-        Math.max(this.patience, 2 * (Date.now() - lastRejected.at)),
+      this.#habit = 'late';
+      this.#patience = Math.min(
+        Math.max(this.#patience, 2 * (Date.now() - lastRejected.at)),
         10 * PATIENCE,
       );
     }
     const echoed = unanswered.findIndex((query) => isSame(query, value));
-    if (!unanswered.length || (echoed < 0 && !this.editor.hasFocus())) return this.settle(false);
+    if (!unanswered.length || (echoed < 0 && !this.#editor.hasFocus())) return this.#settle(false);
 
     // A value that the user never typed is taken as a rewrite of the oldest edit.
     unanswered.splice(0, Math.max(echoed, 0) + 1);
-    const isPrompt = isEcho && (!unanswered.length || this.habit === 'prompt');
-    if (!isPrompt) this.habit = 'late';
-    else if (this.habit === 'unknown') this.habit = 'prompt';
-    if (isPrompt || !unanswered.length) this.settle(isPrompt);
+    const isPrompt = isEcho && (!unanswered.length || this.#habit === 'prompt');
+    if (!isPrompt) this.#habit = 'late';
+    else if (this.#habit === 'unknown') this.#habit = 'prompt';
+    if (isPrompt || !unanswered.length) this.#settle(isPrompt);
   }
 
   /** Makes the editor show the value. */
-  private settle(isAnswer: boolean): void {
-    const { editor, value } = this;
+  #settle(isAnswer: boolean): void {
+    const editor = this.#editor;
+    const value = this.#value;
     this.stop();
     const shown = editor.read();
     if (!value || isSame(value, shown)) return;
     // Changing the text would break off the composition.
-    if (editor.isComposing()) return this.timer.start(COMPOSITION_POLL, () => this.settle(false));
-    if (Date.now() - this.editedAt < 2 * this.patience)
-      this.lastRejected ??= { query: shown, at: this.editedAt };
+    if (editor.isComposing()) return this.#timer.start(COMPOSITION_POLL, () => this.#settle(false));
+    if (Date.now() - this.#editedAt < 2 * this.#patience)
+      this.#lastRejected ??= { query: shown, at: this.#editedAt };
     editor.write(value, isAnswer);
   }
 }
