@@ -8,12 +8,14 @@ export function isLoneStar({ pattern, text }: Literal): boolean {
 /** Whether a name fits a pattern whose wildcards all stand for any text. Never backtracks. */
 export function fitsPattern(name: string, pattern: readonly PatternPart[]): boolean {
   let position = 0;
-  return pattern.every((part, index) => {
-    if (typeof part !== 'string') return true;
+  for (let index = 0; index < pattern.length; index++) {
+    const part = pattern[index];
+    if (typeof part !== 'string') continue;
     const isLast = index === pattern.length - 1;
-    const found = isLast ? name.length - part.length : name.indexOf(part, position);
-    const fits = found >= position && (index > 0 || found === 0) && name.startsWith(part, found);
+    // The first and the last piece have their places, so only those in between are searched for.
+    const found = isLast ? name.length - part.length : index && name.indexOf(part, position);
+    if (found < position || (found && !index) || !name.startsWith(part, found)) return false;
     position = found + part.length;
-    return fits;
-  });
+  }
+  return true;
 }
