@@ -121,6 +121,13 @@ describe.each(['kuery', 'lucene'] as const)('in %s', (language) => {
   });
 });
 
+it('keeps the first findings of a check, in names and values alike', () => {
+  const clause = "'a':'b' or ";
+  const found = validate({ query: `${clause.repeat(200)}c`, language: 'kuery' });
+  expect(found.map(({ code }) => code)).toEqual(Array(100).fill('foreign-quotes'));
+  expect(found.at(-1)?.from).toBe(49 * clause.length + 4);
+});
+
 describe('a query that would exhaust the heap', () => {
   const fields = Array.from({ length: 2000 }, (_, index) => ({
     name: `f${index}`,

@@ -51,6 +51,13 @@ describe('format', () => {
     expect(format(inKql(clauses.join(' OR ')), { width: 80 })).toBe(clauses.join('\nor '));
   });
 
+  it('prints JSON as deep as a raised limit lets it be', () => {
+    const query = inLucene(`${'{"a":'.repeat(50_000)}1${'}'.repeat(50_000)}`);
+    expect(format(query, { maxDepth: 50_000 })).toBe(
+      `${'{ "a": '.repeat(50_000)}1${' }'.repeat(50_000)}`,
+    );
+  });
+
   it('throws on a syntax error', () => expect(() => format(inKql('a:"b'))).toThrow(QueryError));
 });
 
