@@ -150,6 +150,16 @@ describe('a query that would exhaust the heap', () => {
     expect(errors({ maxLength: 2_000_000 })).toEqual([]);
   });
 
+  it('by its indentation is formatted and converted on one line', () => {
+    const deep = (text: string) => '('.repeat(199) + text + ')'.repeat(199);
+    const words = deep(chain('a', ' ', 490_000));
+    expect(format({ query: words, language: 'lucene' }, { width: 80 })).toBe(words);
+
+    const lines = `${'x and not ('.repeat(199)}${chain('a', '\nor ', 20_000)}${')'.repeat(199)}`;
+    const { query, exact } = convert({ query: lines, language: 'kuery' }, 'lucene');
+    expect([exact, query.query.length]).toEqual([true, lines.length]);
+  });
+
   it('by its tests is refused by the matcher', () => {
     const query = { query: chain('-a', ' ', 200_000), language: 'lucene' } as const;
     expect(() => createMatcher(query, logs)).toThrow('too many clauses');

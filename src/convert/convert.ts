@@ -62,7 +62,11 @@ export function convert(
 
   const rewritten = converters[to](ast, { indexPattern, options, note });
   const width = text.trim().includes('\n') ? WRAPPED_WIDTH : Infinity;
-  const printed = layOut((page) => writers[to].print(rewritten, page, text), width);
+  const printed = layOut(
+    (page) => writers[to].print(rewritten, page, text),
+    options.maxLength,
+    width,
+  );
   const converted = ast.type === 'dsl' ? unchanged : { query: printed, language: to };
   // Added parentheses and escapes can push a query over a limit.
   const refused = refusal(converted, options);

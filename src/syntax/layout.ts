@@ -1,3 +1,5 @@
+import { MAX_LENGTH } from '../query/limits.js';
+
 /**
  * What a printer writes to. A block is a run of items that stand on one line if they fit, and
  * otherwise each on their own. An item holds at most one block, and fits or breaks as a whole.
@@ -22,12 +24,20 @@ interface Item {
 /** Pieces are joined in batches, so that a long text leaves the collector little to move. */
 const BATCH = 1000;
 
-/** Gives what `print` writes, with the blocks broken that do not fit in `width` columns. */
-export function layOut(print: (page: Page) => void, width = Infinity, indent = '  '): string {
+/**
+ * Gives what `print` writes, with the blocks broken that do not fit in `width` columns. It stays on
+ * one line if wrapping would take it past `maxLength`: indentation can make it 200 times as long.
+ */
+export function layOut(
+  print: (page: Page) => void,
+  maxLength = MAX_LENGTH,
+  width = Infinity,
+  indent = '  ',
+): string {
   // The length of each item on one line, which the first pass measures for the second.
   const lengths: number[] = [];
 
-  function pass(isOneLine: boolean): string {
+  function pass(isOneLine: boolean, limit: number): string | undefined {
     let text = '';
     let pieces: string[] = [];
     let length = 0;
@@ -36,7 +46,7 @@ export function layOut(print: (page: Page) => void, width = Infinity, indent = '
 
     function write(piece: string): void {
       length += piece.length;
-      if (pieces.push(piece) < BATCH) return;
+      if (length > limit || pieces.push(piece) < BATCH) return;
       text += pieces.join('');
       pieces = [];
     }
@@ -75,9 +85,9 @@ export function layOut(print: (page: Page) => void, width = Infinity, indent = '
         write(bracket);
       },
     });
-    return text + pieces.join('');
+    return length > limit ? undefined : text + pieces.join('');
   }
 
-  const line = pass(true);
-  return line.length > width ? pass(false) : line;
+  const line = pass(true, Infinity) ?? '';
+  return line.length > width ? (pass(false, maxLength) ?? line) : line;
 }

@@ -45,6 +45,12 @@ describe('format', () => {
     expect(format(query, { width })).toBe(text);
   });
 
+  it('stays on one line if wrapping would make the query too long to parse', () => {
+    const query = inKql('(a or b)');
+    expect(format(query, { width: 0, maxLength: 14 })).toBe('(\n  a\n  or b\n)');
+    expect(format(query, { width: 0, maxLength: 13 })).toBe('(a or b)');
+  });
+
   it('keeps every piece of a long query', () => {
     const clauses = Array.from({ length: 3000 }, (_, index) => `a:${index}`);
     expect(format(inKql(clauses.join(' OR ')))).toBe(clauses.join(' or '));

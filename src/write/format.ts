@@ -14,9 +14,18 @@ export interface FormatOptions extends ParseOptions {
   indent?: number;
 }
 
-function print(ast: QueryNode, query: Query, { width, indent = 2 }: FormatOptions): string {
+function print(
+  ast: QueryNode,
+  query: Query,
+  { maxLength, width, indent = 2 }: FormatOptions,
+): string {
   const writer = writers[query.language];
-  return layOut((page) => writer.print(ast, page, query.query), width, ' '.repeat(indent));
+  return layOut(
+    (page) => writer.print(ast, page, query.query),
+    maxLength,
+    width,
+    ' '.repeat(indent),
+  );
 }
 
 /**
