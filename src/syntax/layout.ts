@@ -37,7 +37,9 @@ export function layOut(
   // The length of each item on one line, which the first pass measures for the second.
   const lengths: number[] = [];
 
-  function pass(isOneLine: boolean, limit: number): string | undefined {
+  /** Gives no text if it outgrows its limit. */
+  function pass(isOneLine: boolean): string {
+    const limit = isOneLine ? Infinity : maxLength;
     let text = '';
     let pieces: string[] = [];
     let length = 0;
@@ -85,9 +87,9 @@ export function layOut(
         write(bracket);
       },
     });
-    return length > limit ? undefined : text + pieces.join('');
+    return length > limit ? '' : text + pieces.join('');
   }
 
-  const line = pass(true, Infinity) ?? '';
-  return line.length > width ? (pass(false, maxLength) ?? line) : line;
+  const line = pass(true);
+  return (line.length > width && pass(false)) || line;
 }
