@@ -10,23 +10,17 @@ const entries = {
   'kql-query-bar': source('index.ts'),
 };
 
-/** The two modules that package.json chooses between for `#explain`. */
-const explainers = [
-  source('languages/explain.ts'),
-  source('languages/explain-briefly.ts'),
-] as const;
-
 export default defineConfig({
   plugins: [lezer()],
   // Stories and tests import the package by name, as an application does.
-  resolve: { alias: { ...entries, '#explain': explainers[0] } },
+  resolve: { alias: entries },
   build: {
-    lib: { entry: [...Object.values(entries), ...explainers], formats: ['es'] },
+    lib: { entry: Object.values(entries), formats: ['es'] },
     target: 'es2022',
     minify: false,
     copyPublicDir: false,
     rolldownOptions: {
-      external: /^(react|@codemirror|@lezer|#explain)($|\/)/,
+      external: /^(react|@codemirror|@lezer)($|\/)/,
       // It concerns bundled chunks. With one file a module, `'use client'` stays in place.
       checks: { moduleLevelDirective: false, pluginTimings: false },
       // Its comments would hold the path of the checkout.

@@ -1,6 +1,5 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
 import { BACKSLASH, END, QUOTE, endOfText, oneOf, skipQuoted } from './scanning.js';
-import { forks } from './fork.js';
 import * as terms from './kql.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u00a0');
@@ -61,17 +60,11 @@ export const operandTokens = new ExternalTokenizer(
 );
 
 /** Whitespace, and the `and` or `or` that follows it. */
-export const spacedTokens = new ExternalTokenizer((input, stack) => {
-  const isPadded = stack.dialectEnabled(terms.Dialect_padded);
-  if (isSpace(input.next)) {
-    acceptSpace(input);
-    if (!isPadded) return;
-  } else if (!isSpace(input.peek(-1))) return;
-  const isOr = atKeyword(input, 'or');
-  if (!isOr && !atKeyword(input, 'and')) return;
-  input.advance(isOr ? 2 : 3);
-  if (isPadded) skipSpace(input);
-  input.acceptToken(isOr ? terms.OrKeyword : terms.AndKeyword);
+export const spacedTokens = new ExternalTokenizer((input) => {
+  if (isSpace(input.next)) return acceptSpace(input);
+  if (!isSpace(input.peek(-1))) return;
+  if (atKeyword(input, 'or')) input.acceptToken(terms.OrKeyword, 2);
+  else if (atKeyword(input, 'and')) input.acceptToken(terms.AndKeyword, 3);
 });
 
 /** The empty token between two operands that have no operator. */
@@ -81,9 +74,6 @@ export const gapToken = new ExternalTokenizer(
   },
   { fallback: true },
 );
-
-/** Keeps long parses fast. */
-export const forkToken = forks(terms.fork);
 
 /** Closes unclosed brackets. */
 export const endToken = endOfText(terms.end);

@@ -1,6 +1,5 @@
 import { ExternalTokenizer, type InputStream } from '@lezer/lr';
 import { BACKSLASH, END, QUOTE, codesOf, endOfText, oneOf, skipQuoted } from './scanning.js';
-import { forks } from './fork.js';
 import * as terms from './lucene.grammar.terms';
 
 const isSpace = oneOf(' \t\r\n\u3000');
@@ -119,9 +118,6 @@ export const jsonTokens = new ExternalTokenizer((input) => {
   } else if (input.next !== COMMA && skipTerm(input, true)) input.acceptToken(terms.JsonLiteral);
   else if (input.next !== END) input.acceptToken(terms.jsonOther, 1);
 });
-
-/** Keeps long parses fast. */
-export const forkToken = forks(terms.fork);
 
 /** Closes unclosed brackets, and ends JSON. */
 export const endToken = endOfText(terms.end);

@@ -15,6 +15,7 @@ import { impreciseNumbers } from './lucene/imprecise-number.js';
 import { regexMistakes } from './lucene/regex.js';
 import { unreachableFields } from './lucene/unreachable-field.js';
 import { unspacedOperators } from './lucene/unspaced-operator.js';
+import { wrappedDsl } from './lucene/wrapped-dsl.js';
 import type { Check } from './subject.js';
 import { foreignQuotes } from './text/foreign-quotes.js';
 import { invisibleCharacters } from './text/invisible-character.js';
@@ -51,6 +52,7 @@ export const checks: readonly Registration[] = [
   { check: unspacedOperators, language: 'lucene' },
   { check: oddFuzziness, language: 'lucene' },
   { check: precedenceSurprises, language: 'lucene' },
+  { check: wrappedDsl, language: 'lucene' },
   { check: impreciseNumbers, language: 'lucene' },
   { check: listsWithoutOr },
   { check: windowsPaths },

@@ -1,7 +1,6 @@
-import { explain } from '#explain';
 import { fieldIndex } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
-import { parsedWith } from '../languages/parsed.js';
+import { parsed } from '../languages/parsed.js';
 import { QueryError } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
 import { compact } from './compact.js';
@@ -15,7 +14,7 @@ function compilable(
   indexPattern: IndexPattern | undefined,
   options: QueryOptions,
 ): CheckInput {
-  const ast = parsedWith(explain, query, options);
+  const ast = parsed(query, options);
   const input = { query, ast, indexPattern, options };
   let errors = compileErrors(input);
   if (!errors.length && options.policy) {

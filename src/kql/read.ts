@@ -1,7 +1,7 @@
 import { parser } from '../../grammar/kql.grammar';
 import * as terms from '../../grammar/kql.grammar.terms';
 import type { Literal, QueryNode } from '../query/ast.js';
-import { inDialect, withLongBuffers, type Reader } from '../syntax/language.js';
+import { BUFFER_LENGTH, type Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
 import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { readQuoted, readUnquoted } from './literal.js';
@@ -81,7 +81,7 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
       else this.defect('dangling-operator');
     }
     cursor.parent();
-    // The copy has no spare room, which would be much of the AST of many short chains.
+    // An array that grew by `push` keeps spare capacity. The copy drops it, to save memory.
     return { type, from, to, children: children.slice() };
   }
 
@@ -159,8 +159,7 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
 
 /** Parses KQL. */
 export const kqlReader: Reader = {
-  parser: /* @__PURE__ */ withLongBuffers(parser),
-  quickParser: /* @__PURE__ */ inDialect(parser, 'padded'),
+  parser: /* @__PURE__ */ parser.configure({ bufferLength: BUFFER_LENGTH }),
   brackets: () => /\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?|[(){}]/g,
   read: (text, tree) => new KqlTreeReader(text, tree).read(),
 };

@@ -1,7 +1,9 @@
 import { spellValue } from '../syntax/spelling.js';
 import type { Writer } from '../syntax/writer.js';
 import { locateInKql } from './cursor/locate.js';
+import { holeInKql } from './hole.js';
 import { printKql } from './print.js';
+import { simplifyKql } from './simplify.js';
 import { kqlSpelling } from './spelling.js';
 
 /** Writes and edits KQL. */
@@ -14,4 +16,6 @@ export const kqlWriter: Writer = {
   nest: (path) => [`${kqlSpelling.field(path)}:{ `, ' }'],
   locate: locateInKql,
   print: printKql,
+  simplify: simplifyKql,
+  holeAt: holeInKql,
 };

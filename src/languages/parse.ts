@@ -6,7 +6,6 @@ import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
-import { explain } from './explain.js';
 import { read } from './read.js';
 
 /** Options of `parse`, which every function that takes a query shares. */
@@ -20,7 +19,7 @@ export interface ParseResult {
 
 /** Like `parse`, for a caller such as the editor that may have the whole syntax tree already. */
 export function parseTree(query: Query, options: ParseOptions, tree?: Tree): ParseResult {
-  const reading = read(query, options, explain, tree);
+  const reading = read(query, options, tree);
   if (!Array.isArray(reading)) return { ast: reading, diagnostics: [] };
   return {
     ast: null,

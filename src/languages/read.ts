@@ -3,12 +3,11 @@ import { finding, type ErrorFinding } from '../messages/finding.js';
 import type { QueryNode } from '../query/ast.js';
 import { MAX_DEPTH, MAX_LENGTH, type Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
-import type { Defect } from '../syntax/defects.js';
 import { hasManyBrackets, tooDeepInText, tooDeepInTree } from '../syntax/depth.js';
+import { INVISIBLE, invisibleAt, withoutInvisible } from '../syntax/invisible.js';
+import type { Reading } from '../syntax/language.js';
+import { explain } from './explain.js';
 import { readers } from './readers.js';
-
-/** Turns the defects of a query, in the order of its text, into errors. */
-export type Explain = (defects: readonly Defect[], query: Query, limits: Limits) => ErrorFinding[];
 
 /** Why a query must not reach a parser: its language is unknown, or it is over a limit. */
 export function refusal(
@@ -30,28 +29,37 @@ export function refusal(
   return finding('query-too-deep', { from, to: from + 1 }, [], { limit: maxDepth });
 }
 
-/** The AST of a query, or its errors. `tree` must cover the whole text. */
-export function read(
-  query: Query,
-  limits: Limits,
-  explain: Explain,
-  tree?: Tree,
-): QueryNode | ErrorFinding[] {
+/** The AST of a query, or the rules that it breaks. A limit that it passes is an error outright. */
+function readTree(query: Query, limits: Limits, tree?: Tree): Reading | { refused: ErrorFinding } {
   const refused = refusal(query, limits);
-  if (refused) return [refused];
+  if (refused) return { refused };
   const text = query.query;
   const reader = readers[query.language];
-  const whole = tree ?? (reader.quickParser ?? reader.parser).parse(text);
+  const whole = tree ?? reader.parser.parse(text);
   const tooDeep = hasManyBrackets(text, MAX_DEPTH) ? tooDeepInTree(whole) : undefined;
   if (tooDeep !== undefined) {
     const from = Math.min(tooDeep, text.length - 1);
-    return [finding('query-too-deep.parser', { from, to: from + 1 })];
+    return { refused: finding('query-too-deep.parser', { from, to: from + 1 }) };
   }
-  let reading = reader.read(text, whole);
-  if (Array.isArray(reading) && !tree && reader.quickParser) {
-    reading = reader.read(text, reader.parser.parse(text));
+  return reader.read(text, whole);
+}
+
+/** The real error of a text that only an invisible character keeps from parsing. */
+function invisibleCause({ query: text, language }: Query, limits: Limits): ErrorFinding | undefined {
+  const from = text.search(INVISIBLE);
+  if (from < 0 || !('type' in readTree({ query: withoutInvisible(text), language }, limits))) {
+    return undefined;
   }
+  const error = invisibleAt(text, from, { from: 0, to: text.length });
+  // The character has no width, so its neighbours are underlined with it.
+  return { ...error, from: Math.max(from - 1, 0), to: Math.min(from + 2, text.length) };
+}
+
+/** The AST of a query, or its errors. `tree` must cover the whole text. */
+export function read(query: Query, limits: Limits, tree?: Tree): QueryNode | ErrorFinding[] {
+  const reading = readTree(query, limits, tree);
+  if ('refused' in reading) return [reading.refused];
   if (!Array.isArray(reading)) return reading;
-  reading.sort((a, b) => a.at - b.at);
-  return explain(reading, query, limits);
+  const invisible = invisibleCause(query, limits);
+  return invisible ? [invisible] : explain(reading, query);
 }

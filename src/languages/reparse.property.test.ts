@@ -23,36 +23,20 @@ it('gives every text a tree without errors', () => {
   );
 });
 
-it('reads the same from the quick parser as from the exact one', () => {
-  const { parser, quickParser, read } = readers.kuery;
-  holds(
-    // The indent moves the forks about.
-    fc.property(anyQuery, fc.nat(251), ({ query }, indent) => {
-      const text = '\n'.repeat(indent) + query;
-      const [exact, quick] = [parser, quickParser!].map((one) => read(text, one.parse(text)));
-      expect(Array.isArray(quick) || quick).toEqual(Array.isArray(exact) || exact);
-    }),
-    3000,
-  );
-});
-
 it('parses incrementally to the same tree as afresh', () => {
   const edit = fc.tuple(fc.nat(), fc.nat(4), soup(2));
   holds(
     fc.property(
       fc.array(anyQuery, { minLength: 3, maxLength: 8 }),
       fc.array(edit, { minLength: 1, maxLength: 5 }),
-      // The indent brings a fork into the text.
-      fc.nat(251),
-      (parts, edits, indent) => {
+      (parts, edits) => {
         // With buffers this small, nearly every node can be reused.
         const reader = readers[parts[0]!.language];
         const parser = reader.parser.configure({ bufferLength: 4 });
-        let text = '\n'.repeat(indent) + parts.map(({ query }) => query).join(' OR ');
+        let text = parts.map(({ query }) => query).join(' OR ');
         let tree = parser.parse(text);
         for (const [place, length, insert] of edits) {
-          const start = Math.min(indent, text.length);
-          const from = start + (place % (text.length - start + 1));
+          const from = place % (text.length + 1);
           const to = Math.min(from + length, text.length);
           text = text.slice(0, from) + insert + text.slice(to);
           const change = { fromA: from, toA: to, fromB: from, toB: from + insert.length };

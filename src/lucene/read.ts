@@ -3,7 +3,7 @@ import * as terms from '../../grammar/lucene.grammar.terms';
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
 import { parseJson, type JsonObject } from '../query/json.js';
-import { withLongBuffers, type Reader } from '../syntax/language.js';
+import { BUFFER_LENGTH, type Reader } from '../syntax/language.js';
 import { isClosedQuote } from '../syntax/text.js';
 import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { OPENS_AS_JSON } from './json.js';
@@ -187,7 +187,7 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
 
 /** Parses Lucene, and Query DSL typed as JSON. */
 export const luceneReader: Reader = {
-  parser: /* @__PURE__ */ withLongBuffers(parser),
+  parser: /* @__PURE__ */ parser.configure({ bufferLength: BUFFER_LENGTH }),
   brackets: (text) =>
     OPENS_AS_JSON.test(text)
       ? /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g

@@ -1,6 +1,8 @@
 import type { Writer } from '../syntax/writer.js';
 import { locateInLucene } from './cursor/locate.js';
+import { holeInLucene } from './hole.js';
 import { printJson, printLucene } from './print.js';
+import { simplifyLucene } from './simplify.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
 /** Writes and edits Lucene. */
@@ -20,4 +22,6 @@ export const luceneWriter: Writer = {
   spellBound: (text, { shorthand }) => (shorthand ? luceneSpelling.word([text]) : spellBound(text)),
   locate: locateInLucene,
   print: (ast, page, text) => (ast.type === 'dsl' ? printJson(text, page) : printLucene(ast, page)),
+  simplify: simplifyLucene,
+  holeAt: holeInLucene,
 };

@@ -1,6 +1,5 @@
 import type { ParseOptions } from '../languages/parse.js';
 import { parsed } from '../languages/parsed.js';
-import { rewriters } from '../languages/rewriters.js';
 import { writers } from '../languages/writers.js';
 import type { QueryNode } from '../query/ast.js';
 import type { Query } from '../query/query.js';
@@ -44,5 +43,5 @@ export function format(query: Query, options: FormatOptions = {}): string {
  * @throws {QueryError} if the query has a syntax error.
  */
 export function simplify(query: Query, options: FormatOptions = {}): string {
-  return print(rewriters[query.language].simplify(parsed(query, options)), query, options);
+  return print(writers[query.language].simplify(parsed(query, options)), query, options);
 }

@@ -1,6 +1,5 @@
 import { parsed } from '../languages/parsed.js';
 import { readers } from '../languages/readers.js';
-import { rewriters } from '../languages/rewriters.js';
 import { writers } from '../languages/writers.js';
 import type { PatternPart } from '../query/ast.js';
 import type { Language } from '../query/query.js';
@@ -52,7 +51,7 @@ function holesOf(pieces: readonly string[], language: Language): Hole[] {
       throw new SyntaxError('A backslash before an interpolation would undo its escaping.');
     }
     from += piece.length + 1;
-    return rewriters[language].holeAt({ from, to: from + 1 }, text, tree);
+    return writers[language].holeAt({ from, to: from + 1 }, text, tree);
   });
 }
 

@@ -191,6 +191,7 @@ export const luceneMistakes: Mistakes = {
     ['{match:{a:"b"}}', 'error invalid-json', '{match:{a:"b"}'],
     ['{"term": {"a" 1}}', 'error invalid-json', '1'],
     ['{"term": {"a": 1', 'error invalid-json', '1', '{"term": {"a": 1}}'],
+    ['{"query": {"match_all": {}}}', 'warning wrapped-dsl', '"query"', '{"match_all": {}}'],
     ['{"term": {"a": 9007199254740993}}', 'warning imprecise-number', '9007199254740993', '{"term": {"a": "9007199254740993"}}'],
   ],
 };
