@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { TreeFragment } from '@lezer/common';
 import type { IndexPattern } from 'kql-query-bar/core';
 import { parse as liqeParse } from 'liqe';
-import { hasCases, readCaseFile, readCases } from '../src/testing/cases.js';
+import { hasOutsideCases, readCaseFile, readCases } from '../src/testing/cases.js';
 import { generatedLucene, generatedRules, many, patternOfSize, ruleFields } from './inputs.js';
 import { core, kqlParser } from './library.js';
 import { race, report, reportSpeedUp, sink } from './measure.js';
@@ -82,7 +82,7 @@ async function compareReparse(): Promise<void> {
 
 await compareKql('generated', generatedRules, patternOfSize(2650, ruleFields));
 await compareLucene('generated', generatedLucene);
-if (hasCases) {
+if (hasOutsideCases) {
   await compareKql(
     'production',
     textsOf('kql-detection-rules.jsonl'),

@@ -47,7 +47,7 @@ export { validate } from './check/validate.js';
 export { convert, type ConvertResult } from './convert/convert.js';
 export { migrateLegacyKuery, type MigratedKuery } from './convert/migrate-legacy-kuery.js';
 
-export type { SuggestOptions } from './suggest/situation.js';
+export type { SuggestOptions } from './suggest/input.js';
 export { suggest } from './suggest/suggest.js';
 export type { Suggestion } from './suggest/suggestion.js';
 

@@ -1,6 +1,6 @@
 import { parse } from 'kql-query-bar/core';
 import { afterAll, describe, expect, it } from 'vitest';
-import { hasCases, readCases } from '../../src/testing/cases.js';
+import { hasOutsideCases, readCases } from '../../src/testing/cases.js';
 import { Random } from '../../stories/data/random.js';
 import { createIndex, inBatches } from './testing/engine.js';
 import { generateCases, seed } from './testing/queries.js';
@@ -66,7 +66,7 @@ describe('our verdicts on Lucene syntax are those of _validate/query', () => {
     expect(validShare).toBeLessThan(0.75);
   });
 
-  it.skipIf(!hasCases).each(['lucene-generated.jsonl', 'lucene-dashboards.jsonl'])(
+  it.each(['lucene-generated.jsonl', ...(hasOutsideCases ? ['lucene-dashboards.jsonl'] : [])])(
     'on %s',
     async (file) => {
       const { disagreements } = await verdictsOn(readCases(file).map(({ query }) => query));

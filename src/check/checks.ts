@@ -16,7 +16,7 @@ import { regexMistakes } from './lucene/regex.js';
 import { unreachableFields } from './lucene/unreachable-field.js';
 import { unspacedOperators } from './lucene/unspaced-operator.js';
 import { wrappedDsl } from './lucene/wrapped-dsl.js';
-import type { Check } from './subject.js';
+import type { Check } from './query-parts.js';
 import { foreignQuotes } from './text/foreign-quotes.js';
 import { invisibleCharacters } from './text/invisible-character.js';
 import { listsWithoutOr } from './text/list-without-or.js';

@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { toQueryDsl } from '../dsl/to-query-dsl.js';
 import { applyChanges } from '../query/change.js';
 import type { Query } from '../query/query.js';
-import { hasCases, readCaseFile, readCases } from '../testing/cases.js';
+import { hasOutsideCases, readCaseFile, readCases } from '../testing/cases.js';
 import { inKql, inLucene, logs } from '../testing/fixtures.js';
 import { kqlMistakes, luceneMistakes, type Mistake } from './testing/mistakes.js';
 import { validate } from './validate.js';
 
-const problems = (query: Query, pattern = logs) =>
+const diagnosticsOf = (query: Query, pattern = logs) =>
   validate(query, pattern).filter(({ severity }) => severity !== 'info');
 
 function expectMistake(
@@ -15,7 +15,7 @@ function expectMistake(
   [, expected, underlined, fixed]: Mistake,
   wrap = (text: string) => text,
 ) {
-  const [found, ...others] = problems(query);
+  const [found, ...others] = diagnosticsOf(query);
   expect(found && `${found.severity} ${found.code}`).toBe(expected);
   expect(others).toEqual([]);
   expect(query.query.slice(found!.from, found!.to)).toBe(underlined);
@@ -23,7 +23,7 @@ function expectMistake(
   expect(fix && applyChanges(query.query, fix.changes)).toBe(
     fixed === undefined ? undefined : wrap(fixed),
   );
-  if (fixed !== undefined) expect(problems({ ...query, query: wrap(fixed) })).toEqual([]);
+  if (fixed !== undefined) expect(diagnosticsOf({ ...query, query: wrap(fixed) })).toEqual([]);
 }
 
 describe.each([
@@ -60,7 +60,7 @@ it.each([
   ['secure:(yes or true or 0)', ['invalid-boolean', 'invalid-boolean']],
   ['items.name:a and extention:php', ['nested-field', 'unknown-field']],
 ])('finds each of the mistakes in %s', (text, codes) => {
-  expect(problems(inKql(text)).map(({ code }) => code)).toEqual(codes);
+  expect(diagnosticsOf(inKql(text)).map(({ code }) => code)).toEqual(codes);
 });
 
 it.each([
@@ -77,7 +77,7 @@ it.each([
   inLucene('message:(quick fox) -tags:a +tags:b AND NOT url:/a[("]\\[(b|"[")/'),
   inLucene('(NOT tags:a) OR (bytes:[1 TO *] AND _exists_:client) OR machine.\\*:5 OR *:*'),
   inLucene('url:"a\\*" AND url:"C:\\\\temp" AND bytes:>=5'),
-])('has nothing against $query', (query) => expect(problems(query)).toEqual([]));
+])('has nothing against $query', (query) => expect(diagnosticsOf(query)).toEqual([]));
 
 describe('notes', () => {
   it.each([
@@ -102,7 +102,7 @@ describe('notes', () => {
 });
 
 it('reports both values that a stray regular expression joins', () => {
-  const found = problems(inLucene('client.ip:(10.0.0.0/8 OR 192.168.0.0/16)'));
+  const found = diagnosticsOf(inLucene('client.ip:(10.0.0.0/8 OR 192.168.0.0/16)'));
   expect(found.map(({ code }) => code)).toEqual(['special-character', 'special-character']);
 });
 
@@ -112,17 +112,17 @@ it('says how Lucene reads mixed operators', () => {
   expect(validate(inLucene('a OR NOT b'))[0]!.message).toContain('a -b');
 });
 
-describe.skipIf(!hasCases)('reference cases', () => {
+describe('reference cases', () => {
   it('mistakes.jsonl holds', () => {
     const pattern = readCaseFile('web-logs.pattern.json');
     for (const { language, query, severity, fixed } of readCases('mistakes.jsonl')) {
-      const [found] = problems({ query, language }, pattern);
+      const [found] = diagnosticsOf({ query, language }, pattern);
       expect.soft(found?.severity ?? 'none', query).toBe(severity);
       if (fixed) expect.soft(applyChanges(query, found!.fixes[0]!.changes), query).toBe(fixed);
     }
   });
 
-  it.each([
+  it.skipIf(!hasOutsideCases).each([
     ['kql-detection-rules.jsonl', inKql],
     ['lucene-dashboards.jsonl', inLucene],
   ])('at most 3%% of %s get a warning without a pattern', (file, asQuery) => {

@@ -6,7 +6,7 @@ import { fitsPattern } from '../query/pattern.js';
 import { patternOf } from '../syntax/spelling.js';
 import { forbiddenFields } from './fields/allowed-fields.js';
 import { capped, report, review, severityOf, type Severities } from './review.js';
-import { subjectOf, type Subject } from './subject.js';
+import { partsOf, type QueryParts } from './query-parts.js';
 
 /** What a host's check reports. It is a warning without fixes unless it says otherwise. */
 export type CustomDiagnostic = Omit<Diagnostic, 'severity' | 'fixes'> & Partial<Diagnostic>;
@@ -33,8 +33,8 @@ function fieldTest(
   return (field) => names.has(field) || patterns.some((pattern) => fitsPattern(field, pattern));
 }
 
-function runCustom(check: CustomCheck, subject: Subject, severities: Severities): Diagnostic[] {
-  const { query, ast, indexPattern, options } = subject;
+function runCustom(check: CustomCheck, parts: QueryParts, severities: Severities): Diagnostic[] {
+  const { query, ast, indexPattern, options } = parts;
   try {
     return [...check({ query, ast, indexPattern, options })].flatMap((found): Diagnostic[] => {
       const { from, to, code, message, fixes = [] } = found;
@@ -44,7 +44,7 @@ function runCustom(check: CustomCheck, subject: Subject, severities: Severities)
   } catch (error) {
     // A check that could not run has not approved the query.
     const failure = finding('check-failed', ast, [], { cause: String(error) });
-    return report([failure], policyMessages, 'error', subject, severities);
+    return report([failure], policyMessages, 'error', parts, severities);
   }
 }
 
@@ -59,14 +59,14 @@ export function createPolicy(rules: PolicyOptions): Policy {
     rules,
     allows,
     review(input) {
-      const subject = subjectOf(input);
+      const parts = partsOf(input);
       const forbidden = allowedFields
-        ? report(forbiddenFields(subject, allows), policyMessages, 'error', subject, severity)
+        ? report(forbiddenFields(parts, allows), policyMessages, 'error', parts, severity)
         : [];
       const isOpen = (one: Diagnostic): boolean =>
         !forbidden.some(({ from, to }) => from === one.from && to === one.to);
-      const custom = checks.flatMap((check) => runCustom(check, subject, severity));
-      return capped([...forbidden, ...review(subject, severity).filter(isOpen), ...custom]);
+      const custom = checks.flatMap((check) => runCustom(check, parts, severity));
+      return capped([...forbidden, ...review(parts, severity).filter(isOpen), ...custom]);
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Diagnostic, Severity } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Span } from '../query/query.js';
 import { checks } from './checks.js';
-import type { Subject } from './subject.js';
+import type { QueryParts } from './query-parts.js';
 
 /** What a host makes of each code. */
 export type Severities = Readonly<Partial<Record<string, Severity | 'off'>>>;
@@ -20,10 +20,10 @@ export function severityOf(code: string, own: Severity, severities: Severities):
 
 /** Words findings as diagnostics. Those that overlap a claimed span are symptoms, and are dropped. */
 export function report<Key extends string>(
-  warnings: Iterable<Finding<Key>>,
+  findings: Iterable<Finding<Key>>,
   catalog: Record<Key, string>,
   own: Severity,
-  { text, options }: Subject,
+  { text, options }: QueryParts,
   severities: Severities,
   claimed: Span[] = [],
 ): Diagnostic[] {
@@ -31,13 +31,13 @@ export function report<Key extends string>(
   const counts = new Map<string, number>();
   // A check may find several codes, so it can stop early only if none of them could be an error.
   const raises = own === 'error' || Object.values(severities).includes('error');
-  for (const warning of warnings) {
-    const code = codeOf(warning.key);
+  for (const finding of findings) {
+    const code = codeOf(finding.key);
     const severity = severityOf(code, own, severities);
     // What the host has made an error must never hide behind a warning.
     if (
       severity !== 'error' &&
-      claimed.some(({ from, to }) => from < warning.to && warning.from < to)
+      claimed.some(({ from, to }) => from < finding.to && finding.from < to)
     )
       continue;
     const count = (counts.get(code) ?? 0) + 1;
@@ -46,20 +46,20 @@ export function report<Key extends string>(
       if (raises) continue;
       break;
     }
-    claimed.push(warning);
+    claimed.push(finding);
     if (severity !== 'off')
-      diagnostics.push(...describe([warning], severity, catalog, text, options));
+      diagnostics.push(...describe([finding], severity, catalog, text, options));
   }
   return diagnostics;
 }
 
 /** Runs the built-in checks. */
-export function review(subject: Subject, severities: Severities = {}): Diagnostic[] {
+export function review(parts: QueryParts, severities: Severities = {}): Diagnostic[] {
   const claimed: Span[] = [];
   return checks
-    .filter(({ language = subject.query.language }) => language === subject.query.language)
+    .filter(({ language = parts.query.language }) => language === parts.query.language)
     .flatMap(({ check, severity }) =>
-      report(check(subject), CATALOG, severity ?? 'warning', subject, severities, claimed),
+      report(check(parts), CATALOG, severity ?? 'warning', parts, severities, claimed),
     );
 }
 

@@ -6,7 +6,7 @@ import { parseTree } from '../languages/parse.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
 import { capped, review } from './review.js';
-import { subjectOf } from './subject.js';
+import { partsOf } from './query-parts.js';
 
 /** Like `validate`, for a caller such as the editor that may have the whole syntax tree already. */
 export function validateTree(
@@ -19,7 +19,7 @@ export function validateTree(
   if (!ast) return diagnostics;
   const input = { query, ast, indexPattern, options };
   const errors = compileErrors(input);
-  const others = options.policy?.review(input) ?? review(subjectOf(input));
+  const others = options.policy?.review(input) ?? review(partsOf(input));
   const isApart = ({ from, to }: Diagnostic): boolean =>
     errors.every((error) => error.to <= from || to <= error.from);
   return capped([...errors, ...others.filter(isApart)]);

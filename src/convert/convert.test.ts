@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { hasCases, readCaseFile, readCases } from '../testing/cases.js';
+import { hasOutsideCases, readCaseFile, readCases } from '../testing/cases.js';
 import { inKql, inLucene, logs } from '../testing/fixtures.js';
 import { convert } from './convert.js';
 
@@ -137,7 +137,7 @@ it('leaves a query in its own language alone', () => {
   });
 });
 
-it.skipIf(!hasCases)('converts at least 95% of the production rules exactly', () => {
+it.skipIf(!hasOutsideCases)('converts at least 95% of the production rules exactly', () => {
   const rules = readCases('kql-detection-rules.jsonl');
   for (const pattern of [readCaseFile('ecs.pattern.json'), undefined]) {
     const exact = rules.filter(({ query }) => convert(inKql(query), 'lucene', pattern).exact);

@@ -63,7 +63,7 @@ export function convert(
   const rewritten = converters[to](ast, { indexPattern, options, note });
   const width = text.trim().includes('\n') ? WRAPPED_WIDTH : Infinity;
   const printed = layOut(
-    (page) => writers[to].print(rewritten, page, text),
+    (layout) => writers[to].print(rewritten, layout, text),
     options.maxLength,
     width,
   );

@@ -1,5 +1,5 @@
 import type { Literal, QueryNode } from '../query/ast.js';
-import type { Page } from '../syntax/layout.js';
+import type { Layout } from '../syntax/layout.js';
 import { kqlSpelling } from './spelling.js';
 
 function printLiteral({ text, quoted, pattern }: Literal): string {
@@ -17,11 +17,11 @@ const LOOSE: Record<'and' | 'or' | 'field' | 'not', readonly string[]> = {
 };
 
 /** Prints a KQL AST. It keeps the groups that the AST has, and adds those that it needs. */
-export function printKql(ast: QueryNode, page: Page): void {
+export function printKql(ast: QueryNode, layout: Layout): void {
   function enclose(node: QueryNode, open = '(', close = ')', pad = ''): void {
-    page.open(open, pad);
+    layout.open(open, pad);
     print(node);
-    page.close(close, pad);
+    layout.close(close, pad);
   }
 
   function operand(node: QueryNode, parent: keyof typeof LOOSE): void {
@@ -32,30 +32,30 @@ export function printKql(ast: QueryNode, page: Page): void {
   function print(node: QueryNode): void {
     switch (node.type) {
       case 'term':
-        return page.write(printLiteral(node.value));
+        return layout.write(printLiteral(node.value));
       case 'range': {
         const { lower, upper } = node;
         const bound = lower ?? upper;
         const sign = (lower ? '>' : '<') + (bound?.inclusive ? '=' : '');
-        return page.write(bound ? ` ${sign} ${printLiteral(bound.value)}` : ':*');
+        return layout.write(bound ? ` ${sign} ${printLiteral(bound.value)}` : ':*');
       }
       case 'field':
-        page.write(printLiteral(node.field));
-        if (node.child.type !== 'range') page.write(':');
+        layout.write(printLiteral(node.field));
+        if (node.child.type !== 'range') layout.write(':');
         return operand(node.child, node.type);
       case 'and':
       case 'or':
-        page.open('');
+        layout.open('');
         node.children.forEach((child, index) => {
           if (index) {
-            page.next();
-            page.write(`${node.type} `);
+            layout.next();
+            layout.write(`${node.type} `);
           }
           operand(child, node.type);
         });
-        return page.close('');
+        return layout.close('');
       case 'not':
-        page.write('not ');
+        layout.write('not ');
         return operand(node.child, node.type);
       case 'group':
         return enclose(node.child);

@@ -7,7 +7,7 @@ import { BROKEN, TreeReader } from '../syntax/tree-reader.js';
 import { readQuoted, readUnquoted } from './literal.js';
 
 /** The rules that a KQL tree can break. */
-export type KqlDefect =
+export type KqlRule =
   | 'clause-in-list'
   | 'dangling-operator'
   | 'empty-group'
@@ -20,12 +20,12 @@ export type KqlDefect =
   | 'unclosed-quote'
   | 'unmatched-bracket';
 
-class KqlTreeReader extends TreeReader<KqlDefect> {
+class KqlTreeReader extends TreeReader<KqlRule> {
   protected query(): QueryNode {
     const { cursor } = this;
     let ast = BROKEN;
     do {
-      if (this.at(terms.Close)) this.defect('unmatched-bracket');
+      if (this.at(terms.Close)) this.breaks('unmatched-bracket');
       else if (!this.atOperator()) ast = this.node(false);
     } while (cursor.nextSibling());
     return ast;
@@ -44,9 +44,9 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
       case terms.Not:
         return this.negation(inList);
       case terms.Comparison:
-        return inList ? this.defect('clause-in-list') : this.comparison();
+        return inList ? this.breaks('clause-in-list') : this.comparison();
       case terms.Braces:
-        return this.defect('special-character.braces');
+        return this.breaks('special-character.braces');
       case terms.Group: {
         const { from, to } = this.cursor;
         return { type: 'group', from, to, child: this.bracketed(')', inList) };
@@ -62,11 +62,11 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
     const { from, to } = this.cursor;
     const source = this.source();
     if (source[0] === '"') {
-      if (!isClosedQuote(source)) this.defect('unclosed-quote');
+      if (!isClosedQuote(source)) this.breaks('unclosed-quote');
       return readQuoted(source, from);
     }
     const literal = readUnquoted(source, from);
-    if (!literal) this.defect('invalid-escape');
+    if (!literal) this.breaks('invalid-escape');
     return literal ?? { from, to, text: source, quoted: false };
   }
 
@@ -76,9 +76,9 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
     cursor.firstChild();
     const children = [this.node(inList)];
     while (cursor.nextSibling()) {
-      if (this.at(terms.Gap)) this.defect('missing-operator');
+      if (this.at(terms.Gap)) this.breaks('missing-operator');
       if (cursor.nextSibling()) children.push(this.node(inList));
-      else this.defect('dangling-operator');
+      else this.breaks('dangling-operator');
     }
     cursor.parent();
     // An array that grew by `push` keeps spare capacity. The copy drops it, to save memory.
@@ -97,8 +97,8 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
     const { cursor } = this;
     const { from } = cursor;
     for (let count = 0; this.at(terms.NotKeyword); count++) {
-      if (count === 1) this.defect('repeated-operator');
-      if (!cursor.nextSibling()) return this.defect('dangling-operator');
+      if (count === 1) this.breaks('repeated-operator');
+      if (!cursor.nextSibling()) return this.breaks('dangling-operator');
     }
     const { to } = cursor;
     return { type: 'not', from, to, child: this.node(inList) };
@@ -112,25 +112,25 @@ class KqlTreeReader extends TreeReader<KqlDefect> {
     const child = hasChild ? this.node(inList) : BROKEN;
     if (hasChild) cursor.nextSibling();
     const isClosed = this.at(terms.Close);
-    if (isClosed && this.text[cursor.from] !== closer) this.defect('unmatched-bracket');
+    if (isClosed && this.text[cursor.from] !== closer) this.breaks('unmatched-bracket');
     cursor.parent();
-    if (!isClosed) this.defect('unclosed-bracket', to);
-    else if (!hasChild) this.defect('empty-group');
+    if (!isClosed) this.breaks('unclosed-bracket', to);
+    else if (!hasChild) this.breaks('empty-group');
     return child;
   }
 
   private comparison(): QueryNode {
-    const { cursor, defects } = this;
+    const { cursor, brokenRules } = this;
     const { from, to } = cursor;
-    const defectsBefore = defects.length;
+    const brokenBefore = brokenRules.length;
     cursor.firstChild();
     const node = this.at(terms.Field) ? this.fieldClause(from, to) : undefined;
     const isWhole = node && !cursor.nextSibling();
     cursor.parent();
     if (isWhole) return node;
-    // A clause out of shape explains the defects of its parts better than they do themselves.
-    defects.length = defectsBefore;
-    return this.defect('invalid-clause');
+    // The whole clause is malformed, so what its parts broke is only a consequence.
+    brokenRules.length = brokenBefore;
+    return this.breaks('invalid-clause');
   }
 
   /** Reads a field, an operator and a value. Gives nothing if they do not fit together. */

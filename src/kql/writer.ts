@@ -1,7 +1,7 @@
 import { spellValue } from '../syntax/spelling.js';
 import type { Writer } from '../syntax/writer.js';
 import { locateInKql } from './cursor/locate.js';
-import { holeInKql } from './hole.js';
+import { placeholderInKql } from './placeholder.js';
 import { printKql } from './print.js';
 import { simplifyKql } from './simplify.js';
 import { kqlSpelling } from './spelling.js';
@@ -17,5 +17,5 @@ export const kqlWriter: Writer = {
   locate: locateInKql,
   print: printKql,
   simplify: simplifyKql,
-  holeAt: holeInKql,
+  placeholderAt: placeholderInKql,
 };

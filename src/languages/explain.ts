@@ -3,19 +3,19 @@ import { luceneExplainers } from '../lucene/errors/explainers.js';
 import type { ErrorFinding } from '../messages/finding.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Language, Query } from '../query/query.js';
-import type { Defect, Explainer } from '../syntax/defects.js';
+import type { BrokenRule, Explainer } from '../syntax/broken-rule.js';
 
 const explainers: Record<Language, Partial<Record<string, Explainer>>> = {
   kuery: kqlExplainers,
   lucene: luceneExplainers,
 };
 
-/** Gives one error for each mistake, however many defects it caused, with its fixes. */
-export function explain(defects: Defect[], query: Query): ErrorFinding[] {
-  defects.sort((a, b) => a.at - b.at);
+/** Gives one error for each mistake, however many rules it broke, with its fixes. */
+export function explain(brokenRules: BrokenRule[], query: Query): ErrorFinding[] {
+  brokenRules.sort((a, b) => a.at - b.at);
   const errors: ErrorFinding[] = [];
   let covered = -1;
-  for (const { kind, node, at } of defects) {
+  for (const { kind, node, at } of brokenRules) {
     // A bracket that stands in a value with an error is quoted along with it.
     const isText =
       kind === 'unclosed-bracket' &&

@@ -45,7 +45,10 @@ function readTree(query: Query, limits: Limits, tree?: Tree): Reading | { refuse
 }
 
 /** The real error of a text that only an invisible character keeps from parsing. */
-function invisibleCause({ query: text, language }: Query, limits: Limits): ErrorFinding | undefined {
+function invisibleCause(
+  { query: text, language }: Query,
+  limits: Limits,
+): ErrorFinding | undefined {
   const from = text.search(INVISIBLE);
   if (from < 0 || !('type' in readTree({ query: withoutInvisible(text), language }, limits))) {
     return undefined;

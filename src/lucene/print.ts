@@ -1,6 +1,6 @@
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
-import type { Page } from '../syntax/layout.js';
+import type { Layout } from '../syntax/layout.js';
 import { JSON_TOKEN } from './json.js';
 import { isBareSign } from './literal.js';
 import { luceneSpelling, spellBound } from './spelling.js';
@@ -13,50 +13,54 @@ function printBound(bound: Bound | undefined): string {
   return bound ? spellBound(bound.value.text) : '*';
 }
 
-function printClause({ conjunction, modifier, child }: Clause, index: number, page: Page): void {
-  if (index) page.next();
-  if (conjunction) page.write(conjunction.kind === 'and' ? 'AND ' : 'OR ');
+function printClause(
+  { conjunction, modifier, child }: Clause,
+  index: number,
+  layout: Layout,
+): void {
+  if (index) layout.next();
+  if (conjunction) layout.write(conjunction.kind === 'and' ? 'AND ' : 'OR ');
   // Without a conjunction before it, a word in between clauses would read like one.
   const not = conjunction || index === 0 ? 'NOT ' : '-';
-  if (modifier) page.write(modifier.kind === 'require' ? '+' : not);
-  printLucene(child, page);
+  if (modifier) layout.write(modifier.kind === 'require' ? '+' : not);
+  printLucene(child, layout);
 }
 
 /** Prints a Lucene AST. It adds no parentheses: the AST must have its groups. */
-export function printLucene(node: QueryNode, page: Page): void {
+export function printLucene(node: QueryNode, layout: Layout): void {
   switch (node.type) {
     case 'term': {
       const { value, tilde } = node;
       const source = isBareSign(value) ? `${value.text} ` : printLiteral(value);
-      return page.write(tilde === undefined ? source : `${source}~${tilde}`);
+      return layout.write(tilde === undefined ? source : `${source}~${tilde}`);
     }
     case 'range': {
       const { lower, upper, shorthand } = node;
-      if (shorthand) return page.write(printLiteral(shorthand));
+      if (shorthand) return layout.write(printLiteral(shorthand));
       const open = lower?.inclusive === false ? '{' : '[';
       const close = upper?.inclusive === false ? '}' : ']';
-      return page.write(`${open}${printBound(lower)} TO ${printBound(upper)}${close}`);
+      return layout.write(`${open}${printBound(lower)} TO ${printBound(upper)}${close}`);
     }
     case 'regex':
-      return page.write(`/${node.source}/`);
+      return layout.write(`/${node.source}/`);
     case 'exists':
       // Below a field clause on `_exists_`, the name stands alone.
-      if (node.from < node.field.from) page.write(`${EXISTS}:`);
-      return page.write(printLiteral(node.field));
+      if (node.from < node.field.from) layout.write(`${EXISTS}:`);
+      return layout.write(printLiteral(node.field));
     case 'boost':
-      printLucene(node.child, page);
-      return page.write(`^${printBoost(node.boost)}`);
+      printLucene(node.child, layout);
+      return layout.write(`^${printBoost(node.boost)}`);
     case 'field':
-      page.write(`${printLiteral(node.field)}:`);
-      return printLucene(node.child, page);
+      layout.write(`${printLiteral(node.field)}:`);
+      return printLucene(node.child, layout);
     case 'group':
-      page.open('(');
-      printLucene(node.child, page);
-      return page.close(')');
+      layout.open('(');
+      printLucene(node.child, layout);
+      return layout.close(')');
     case 'clauses':
-      page.open('');
-      node.clauses.forEach((clause, index) => printClause(clause, index, page));
-      return page.close('');
+      layout.open('');
+      node.clauses.forEach((clause, index) => printClause(clause, index, layout));
+      return layout.close('');
   }
 }
 
@@ -67,13 +71,14 @@ function printBoost(boost: number): string {
 }
 
 /** Prints valid JSON token by token, so that no digit of a long number is lost. */
-export function printJson(text: string, page: Page): void {
+export function printJson(text: string, layout: Layout): void {
   const tokens: string[] = text.match(JSON_TOKEN) ?? [];
   tokens.forEach((token, index) => {
     const pad = /[{}]/.test(token) ? ' ' : '';
-    if (/^[{[]/.test(token) && !/^[}\]]/.test(tokens[index + 1] ?? '')) page.open(token, pad);
-    else if (/^[}\]]/.test(token) && !/^[{[]/.test(tokens[index - 1] ?? '')) page.close(token, pad);
-    else page.write(token === ':' ? ': ' : token);
-    if (token === ',') page.next();
+    if (/^[{[]/.test(token) && !/^[}\]]/.test(tokens[index + 1] ?? '')) layout.open(token, pad);
+    else if (/^[}\]]/.test(token) && !/^[{[]/.test(tokens[index - 1] ?? ''))
+      layout.close(token, pad);
+    else layout.write(token === ':' ? ': ' : token);
+    if (token === ',') layout.next();
   });
 }

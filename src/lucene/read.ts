@@ -10,7 +10,7 @@ import { OPENS_AS_JSON } from './json.js';
 import { readLiteral } from './literal.js';
 
 /** The rules that a Lucene tree can break. */
-export type LuceneDefect =
+export type LuceneRule =
   | 'dangling-operator'
   | 'dangling-operator.leading'
   | 'empty-group'
@@ -42,13 +42,13 @@ function interpret(value: Literal, field: string | undefined): QueryNode {
   return { type: 'range', from, to, ...end, shorthand: value };
 }
 
-class LuceneTreeReader extends TreeReader<LuceneDefect> {
+class LuceneTreeReader extends TreeReader<LuceneRule> {
   protected query(): QueryNode {
     if (!this.at(terms.Json)) return this.list(undefined, false) ?? BROKEN;
     const json = parseJson(this.text) as JsonObject | undefined;
     return json
       ? { type: 'dsl', from: 0, to: this.text.length, json }
-      : this.defect('invalid-json');
+      : this.breaks('invalid-json');
   }
 
   /** Reads from the current item to the end of its list, and stays there. */
@@ -64,15 +64,15 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
       if (inGroup && type.id === terms.CloseParen) break;
       end = to;
       if (type.id === terms.AndKeyword || type.id === terms.OrKeyword) {
-        if (conjunction ?? modifier) this.defect('repeated-operator');
-        else if (!clauses.length) this.defect('dangling-operator.leading');
+        if (conjunction ?? modifier) this.breaks('repeated-operator');
+        else if (!clauses.length) this.breaks('dangling-operator.leading');
         conjunction = { from, to, kind: type.id === terms.AndKeyword ? 'and' : 'or' };
       } else if (MODIFIERS.includes(type.id)) {
-        if (modifier) this.defect('repeated-operator');
+        if (modifier) this.breaks('repeated-operator');
         modifier = { from, to, kind: type.id === terms.Require ? 'require' : 'prohibit' };
       } else {
         const child =
-          type.id === terms.Clause ? this.clause(field) : this.defect('special-character.stray');
+          type.id === terms.Clause ? this.clause(field) : this.breaks('special-character.stray');
         const clause: Clause = conjunction ? { conjunction, child } : { child };
         if (modifier) clause.modifier = modifier;
         clauses.push(clause);
@@ -82,7 +82,7 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
 
     if (modifier ?? conjunction) {
       const node = cursor.node.resolve(end, -1);
-      this.defects.push({ kind: 'dangling-operator', node, at: node.from });
+      this.brokenRules.push({ kind: 'dangling-operator', node, at: node.from });
     }
     const [first] = clauses;
     if (clauses.length < 2 && !first?.modifier) return first?.child;
@@ -101,7 +101,7 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
       const isName = !field.pattern || field.text === '*';
       if (!isName || !cursor.nextSibling() || this.at(terms.Field)) {
         cursor.parent();
-        return this.defect('invalid-clause');
+        return this.breaks('invalid-clause');
       }
     }
     const child = this.valueWithSuffixes(field?.text ?? scope);
@@ -123,12 +123,12 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     while (cursor.nextSibling()) {
       const suffix = this.source().slice(1);
       if (this.at(terms.Boost)) {
-        if (boost !== undefined || !suffix) this.defect('invalid-boost');
+        if (boost !== undefined || !suffix) this.breaks('invalid-boost');
         boost = suffix;
       } else {
         const takesTilde = tilde === undefined && (value ?? type.id === terms.Regex);
         const isFuzzy = value && !value.quoted && !value.pattern;
-        if (!takesTilde || (isFuzzy && Number(suffix) < 0)) this.defect('invalid-fuzziness');
+        if (!takesTilde || (isFuzzy && Number(suffix) < 0)) this.breaks('invalid-fuzziness');
         tilde = suffix;
       }
     }
@@ -150,8 +150,8 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     const child = cursor.nextSibling() ? this.list(field, true) : undefined;
     const isClosed = this.at(terms.CloseParen);
     cursor.parent();
-    if (!isClosed) return this.defect('unclosed-bracket', to);
-    return child ? { type: 'group', from, to, child } : this.defect('empty-group');
+    if (!isClosed) return this.breaks('unclosed-bracket', to);
+    return child ? { type: 'group', from, to, child } : this.breaks('empty-group');
   }
 
   private range(): QueryNode {
@@ -171,7 +171,7 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     const upper = isWhole ? bound(text[to - 1] === ']') : undefined;
     isWhole &&= cursor.nextSibling() && this.at(terms.CloseRange);
     cursor.parent();
-    if (!isWhole) return this.defect('invalid-range');
+    if (!isWhole) return this.breaks('invalid-range');
     return { type: 'range', from, to, ...(lower && { lower }), ...(upper && { upper }) };
   }
 
@@ -179,8 +179,8 @@ class LuceneTreeReader extends TreeReader<LuceneDefect> {
     const { from, to } = this.cursor;
     const source = this.source();
     const literal = readLiteral(source, from, quoted, withWildcards);
-    if (this.at(terms.Phrase) && !isClosedQuote(source)) this.defect('unclosed-quote');
-    else if (!literal) this.defect('invalid-escape');
+    if (this.at(terms.Phrase) && !isClosedQuote(source)) this.breaks('unclosed-quote');
+    else if (!literal) this.breaks('invalid-escape');
     return literal ?? { from, to, text: source, quoted };
   }
 }

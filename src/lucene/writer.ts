@@ -1,6 +1,6 @@
 import type { Writer } from '../syntax/writer.js';
 import { locateInLucene } from './cursor/locate.js';
-import { holeInLucene } from './hole.js';
+import { placeholderInLucene } from './placeholder.js';
 import { printJson, printLucene } from './print.js';
 import { simplifyLucene } from './simplify.js';
 import { luceneSpelling, spellBound } from './spelling.js';
@@ -21,7 +21,8 @@ export const luceneWriter: Writer = {
   expandsEscapedStars: true,
   spellBound: (text, { shorthand }) => (shorthand ? luceneSpelling.word([text]) : spellBound(text)),
   locate: locateInLucene,
-  print: (ast, page, text) => (ast.type === 'dsl' ? printJson(text, page) : printLucene(ast, page)),
+  print: (ast, layout, text) =>
+    ast.type === 'dsl' ? printJson(text, layout) : printLucene(ast, layout),
   simplify: simplifyLucene,
-  holeAt: holeInLucene,
+  placeholderAt: placeholderInLucene,
 };

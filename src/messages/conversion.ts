@@ -12,7 +12,8 @@ export const conversionMessages = {
   'no-equivalent.value': 'The two languages would read the value “{text}” differently.',
   'no-equivalent.no-words':
     '“{text}” may hold no word. Lucene then skips it, and KQL finds nothing.',
-  'no-equivalent.range': 'KQL would test the ends of “{text}” apart, which differs where a field has several values.',
+  'no-equivalent.range':
+    'KQL would test the ends of “{text}” apart, which differs where a field has several values.',
   'no-equivalent.option': 'The option {option} applies to only one of the two languages.',
   'invalid-legacy-query': 'This is not Kuery 6.0, or a function has the wrong arguments: “{text}”.',
   'optional-clause': '“{text}” is left out. Beside a required clause, it only affects the score.',

@@ -25,7 +25,8 @@ export const errorMessages = {
   'invalid-clause': 'A clause is one field, one operator and one value, and “{text}” is not.',
   'comparison-value': '“{operator}” compares with a single value.',
   'special-character': 'A value with “{character}” in it needs quotes.',
-  'special-character.braces': 'Braces follow only the path of a nested field. Quote a value that has them.',
+  'special-character.braces':
+    'Braces follow only the path of a nested field. Quote a value that has them.',
   'special-character.stray': '“{text}” cannot stand here. Quote a value that has it.',
   'special-character.field': 'This field name needs backslashes before its special characters.',
   'invalid-escape': 'This backslash escapes nothing. To search for a backslash, double it.',
@@ -34,7 +35,8 @@ export const errorMessages = {
   'invalid-fuzziness': '“~” goes once after a term and takes 0, 1 or 2, as in ~1.',
   'invalid-json': 'This Query DSL is not valid JSON from here on.',
   'invalid-json.unclosed': 'This Query DSL ends before its brackets are closed.',
-  'invisible-character': 'There is an invisible character ({character}) here, which counts as text.',
+  'invisible-character':
+    'There is an invisible character ({character}) here, which counts as text.',
   'foreign-quotes': 'Only straight double quotes (") group text. These count as ordinary text.',
   'lucene-syntax.operator': 'KQL writes “and”, “or” and “not” in place of “{text}”.',
   'lucene-syntax.range': 'KQL writes a range as a comparison, as in bytes > 100.',

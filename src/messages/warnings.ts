@@ -8,7 +8,8 @@ export const warningMessages = {
   'unsearchable-field': '“{field}” is stored but not indexed, so it cannot be searched.',
   'conflicting-field':
     '“{field}” has different types in different indices, so some may fail to search it.',
-  'nested-field.lucene': '“{field}” is a nested field, in which Lucene finds nothing. Switch to KQL.',
+  'nested-field.lucene':
+    '“{field}” is a nested field, in which Lucene finds nothing. Switch to KQL.',
   'scripted-field.lucene':
     '“{field}” is a scripted field, which Lucene cannot search. Switch to KQL.',
   'scripted-field.exists':
@@ -31,9 +32,12 @@ export const warningMessages = {
     'On “{field}”, a pattern is split at its spaces, and any one piece is enough to match.',
   'null-value': 'Nothing is indexed as null. Test whether the field has a value at all.',
   'empty-range': 'No value can be in this range. Its ends may be the wrong way round.',
-  'quoted-star': 'Inside quotes, a star is an ordinary character. Leave the quotes out for a wildcard.',
-  'windows-path': 'A single backslash starts an escape here, which changes the path. Double the backslashes.',
-  'special-character.field-value': '“{field}” is read as a field name. Put the whole value in quotes.',
+  'quoted-star':
+    'Inside quotes, a star is an ordinary character. Leave the quotes out for a wildcard.',
+  'windows-path':
+    'A single backslash starts an escape here, which changes the path. Double the backslashes.',
+  'special-character.field-value':
+    '“{field}” is read as a field name. Put the whole value in quotes.',
   'special-character.slash': 'A slash starts a regular expression. Put the value in quotes.',
   'dangling-operator.text': '“{text}” has no clause on one side, so it is searched for as text.',
   'lucene-syntax.exists': 'KQL tests for a value with field:*.',
@@ -42,7 +46,8 @@ export const warningMessages = {
   'kql-syntax.operator': 'Lucene’s operators are upper case. “{text}” is searched for as a word.',
   'mixed-operators':
     'Lucene has no precedence for AND and OR. It reads this as {reading}, where + marks what is required and the rest is optional. Add parentheses.',
-  'or-not': 'Lucene reads this as {reading}: NOT excludes documents even beside OR. Put the NOT in parentheses.',
+  'or-not':
+    'Lucene reads this as {reading}: NOT excludes documents even beside OR. Put the NOT in parentheses.',
   'invalid-regex': 'A bracket or quote in this regular expression is never closed.',
   'wrapped-dsl': 'This is a whole search request. Only what stands under “query” belongs here.',
   'imprecise-number': 'This number has more digits than are kept. Put it in quotes.',

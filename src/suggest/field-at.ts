@@ -4,7 +4,7 @@ import { flattenedParent } from '../index-pattern/field-kinds.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
 import type { Query, Span } from '../query/query.js';
 import { fullName } from '../query/visit.js';
-import { situationAt } from './plan.js';
+import { suggestInputAt } from './plan.js';
 
 /** The known field whose name stands at an offset, and the span of that name. */
 export function fieldAt(
@@ -13,10 +13,10 @@ export function fieldAt(
   indexPattern: IndexPattern | undefined,
   tree?: Tree,
 ): (Span & { field: Field }) | undefined {
-  const slot = situationAt(query, offset, indexPattern, {}, tree)?.context.field;
+  const slot = suggestInputAt(query, offset, indexPattern, {}, tree)?.context.field;
   if (!slot || slot.from === slot.to) return undefined;
   // At the end of the name, its prefix is all of it.
-  const context = situationAt(query, slot.to, indexPattern, {}, tree)?.context;
+  const context = suggestInputAt(query, slot.to, indexPattern, {}, tree)?.context;
   const isFreeText = context?.operator && slot.clauseEnd === undefined;
   const typed = context?.field?.prefix ?? context?.operator?.name;
   if (typed === undefined || isFreeText) return undefined;

@@ -10,12 +10,12 @@ import type { Field } from '../index-pattern/index-pattern.js';
 import { parse } from '../languages/parse.js';
 import type { FieldSlot } from '../syntax/cursor.js';
 import { PREFIX, rankFields } from './rank-fields.js';
-import type { Situation } from './situation.js';
+import type { SuggestInput } from './input.js';
 import type { Suggestion } from './suggestion.js';
 
 const DEFAULT_LIMIT = 100;
 
-function datasetsAt({ query, context, indexPattern, options }: Situation): Datasets {
+function datasetsAt({ query, context, indexPattern, options }: SuggestInput): Datasets {
   const known = namedDatasets(indexPattern);
   if (!known.size) return undefined;
   const pins = context.neighbours().clauses.map((clause) => {
@@ -30,9 +30,9 @@ function write(
   field: Field,
   slot: FieldSlot,
   start: number,
-  situation: Situation,
+  input: SuggestInput,
 ): Pick<Suggestion, 'to' | 'insert' | 'cursor'> {
-  const { query, context, writer } = situation;
+  const { query, context, writer } = input;
   const { to, lead = '', clauseEnd = to } = slot;
   const path = nestedPathOf(field);
   if (path === undefined || path === context.nestedPath || !writer.nest) {
@@ -47,12 +47,12 @@ function write(
 /** The fields for a slot: those that start with what was typed, and those that match otherwise. */
 export function fieldSuggestions(
   slot: FieldSlot,
-  situation: Situation,
+  input: SuggestInput,
 ): [Suggestion[], Suggestion[]] {
-  const { context, writer, indexPattern, options } = situation;
+  const { context, writer, indexPattern, options } = input;
   const { nestedPath } = context;
   const start = nestedPath === undefined ? 0 : nestedPath.length + 1;
-  const datasets = datasetsAt(situation);
+  const datasets = datasetsAt(input);
   const accepts = (field: Field): boolean => {
     const path = nestedPathOf(field);
     const isReachable =
@@ -76,7 +76,7 @@ export function fieldSuggestions(
       kind: 'field',
       label: field.name.slice(start),
       from: slot.from,
-      ...write(field, slot, start, situation),
+      ...write(field, slot, start, input),
       description: field.description,
       matches,
       field,

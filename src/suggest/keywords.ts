@@ -1,12 +1,12 @@
 import type { KeywordSlot } from '../syntax/cursor.js';
-import type { Situation } from './situation.js';
+import type { SuggestInput } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { say } from './wording.js';
 
 /** The keywords that fit a slot, each with the spaces that it needs. */
 export function keywordSuggestions(
   slot: KeywordSlot,
-  { query, writer, options }: Situation,
+  { query, writer, options }: SuggestInput,
 ): Suggestion[] {
   const { from, prefix } = slot;
   const text = query.query;

@@ -4,7 +4,7 @@ import type { Field } from '../index-pattern/index-pattern.js';
 import { fullName } from '../query/visit.js';
 import type { OperatorSlot } from '../syntax/cursor.js';
 import type { OperatorLabel } from '../syntax/writer.js';
-import type { Situation } from './situation.js';
+import type { SuggestInput } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { say, type SuggestionKey } from './wording.js';
 
@@ -40,9 +40,9 @@ function operatorsFor(field: Field): Operators {
 /** The operators that suit the field before a slot. Text that is no field gets none. */
 export function operatorSuggestions(
   { from, to, name }: OperatorSlot,
-  situation: Situation,
+  input: SuggestInput,
 ): Suggestion[] {
-  const { context, writer, indexPattern, options } = situation;
+  const { context, writer, indexPattern, options } = input;
   const full = fullName(name, context.nestedPath);
   const field = fieldIndex(indexPattern).get(full) ?? flattenedParent(full, indexPattern);
   const operators = Object.entries(field ? operatorsFor(field) : {}) as [

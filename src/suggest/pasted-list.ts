@@ -1,7 +1,7 @@
 import type { Query, Span } from '../query/query.js';
 import { matchAt, sourceOf, spaceStart } from '../syntax/text.js';
-import { situationAt } from './plan.js';
-import type { SuggestOptions } from './situation.js';
+import { suggestInputAt } from './plan.js';
+import type { SuggestOptions } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { say } from './wording.js';
 
@@ -38,10 +38,10 @@ export function listSuggestion(
   if (values.length < 2 || /["<>=[{]/.test(before)) return undefined;
 
   const head = { ...query, query: text.slice(0, pasted.from) };
-  const situation = situationAt(head, pasted.from, undefined, options);
-  const slot = situation?.context.value;
-  if (!situation || !slot || slot.from < pasted.from) return undefined;
-  const { spelling } = situation.writer;
+  const input = suggestInputAt(head, pasted.from, undefined, options);
+  const slot = input?.context.value;
+  if (!input || !slot || slot.from < pasted.from) return undefined;
+  const { spelling } = input.writer;
   const list = values.map((value) => spelling.phrase(value)).join(` ${spelling.or} `);
   const isBracketed = before === '(' && matchAt(/\s*\)/y, text, pasted.to);
   const label = say('pasted-list', options, { count: values.length });

@@ -10,7 +10,7 @@ import { fullName } from '../query/visit.js';
 import { fieldSuggestions } from './fields.js';
 import { keywordSuggestions } from './keywords.js';
 import { operatorSuggestions } from './operators.js';
-import type { Situation, SuggestOptions } from './situation.js';
+import type { SuggestInput, SuggestOptions } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { valueSource } from './values.js';
 
@@ -30,13 +30,13 @@ export interface SuggestionPlan {
 }
 
 /** Reads what stands around a cursor. Gives nothing for a query that is over a limit. */
-export function situationAt(
+export function suggestInputAt(
   query: Query,
   cursor: number,
   indexPattern: IndexPattern | undefined,
   options: SuggestOptions,
   tree?: Tree,
-): Situation | undefined {
+): SuggestInput | undefined {
   if (refusal(query, options)) return undefined;
   const { query: text, language } = query;
   const writer = writers[language];
@@ -57,17 +57,17 @@ export function planSuggestions(
   options: SuggestOptions,
   tree?: Tree,
 ): SuggestionPlan {
-  const situation = situationAt(query, cursor, indexPattern, options, tree);
-  if (!situation) return { suggestions: [], prefix: '' };
-  const { field, operator, value, keyword } = situation.context;
-  const [closeFields, looseFields] = field ? fieldSuggestions(field, situation) : [[], []];
-  const operators = operator ? operatorSuggestions(operator, situation) : [];
-  const source = value && valueSource(value, situation);
+  const input = suggestInputAt(query, cursor, indexPattern, options, tree);
+  if (!input) return { suggestions: [], prefix: '' };
+  const { field, operator, value, keyword } = input.context;
+  const [closeFields, looseFields] = field ? fieldSuggestions(field, input) : [[], []];
+  const operators = operator ? operatorSuggestions(operator, input) : [];
+  const source = value && valueSource(value, input);
   const typed = field ?? value ?? keyword;
   const followsSpace = !!typed && /\s$/.test(typed.prefix) && keyword?.prefix === '';
   // A field name that stands alone is about to get its operator, not a conjunction.
   const keywords =
-    keyword && !(operators.length && !keyword.prefix) ? keywordSuggestions(keyword, situation) : [];
+    keyword && !(operators.length && !keyword.prefix) ? keywordSuggestions(keyword, input) : [];
   // After a whole clause a conjunction is likeliest, unless its letters may go on with the value.
   const keywordsLead = keyword?.keywords.includes('and') && !(value && keyword.prefix);
   const order = (values: Suggestion[]): Suggestion[] => [

@@ -4,9 +4,9 @@ import type { IndexPatternProvider, ValueRequest } from '../index-pattern/provid
 import { documentsProvider, staticProvider } from '../providers/index.js';
 import { applyChanges } from '../query/change.js';
 import type { Language } from '../query/query.js';
-import { hasCases, readCaseFile, readCases } from '../testing/cases.js';
+import { readCaseFile, readCases } from '../testing/cases.js';
 import { field, inKql, logs } from '../testing/fixtures.js';
-import type { SuggestOptions } from './situation.js';
+import type { SuggestOptions } from './input.js';
 import { suggest } from './suggest.js';
 
 const provider = staticProvider(logs, {
@@ -228,7 +228,7 @@ describe('the provider', () => {
   });
 });
 
-it.skipIf(!hasCases)('suggestions.jsonl holds', async () => {
+it('suggestions.jsonl holds', async () => {
   const documents = documentsProvider(
     readCaseFile('web-logs.documents.json'),
     readCaseFile('web-logs.pattern.json'),

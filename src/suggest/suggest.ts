@@ -1,7 +1,7 @@
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
 import type { Query } from '../query/query.js';
 import { planSuggestions } from './plan.js';
-import type { SuggestOptions } from './situation.js';
+import type { SuggestOptions } from './input.js';
 import type { Suggestion } from './suggestion.js';
 
 /**

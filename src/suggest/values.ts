@@ -8,7 +8,7 @@ import { suggestionMessages } from '../messages/suggestions.js';
 import type { Query } from '../query/query.js';
 import { fullName } from '../query/visit.js';
 import type { ValueSlot } from '../syntax/cursor.js';
-import type { Situation } from './situation.js';
+import type { SuggestInput } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { say, type SuggestionKey } from './wording.js';
 
@@ -26,7 +26,7 @@ export interface ValueSource {
   suggest(values: readonly ValueSuggestion[]): Suggestion[];
 }
 
-function knownValues({ type }: Field, { options }: Situation): Value[] | undefined {
+function knownValues({ type }: Field, { options }: SuggestInput): Value[] | undefined {
   if (type === 'boolean') return [{ value: true }, { value: false }];
   if (!type.startsWith('date')) return undefined;
   return (Object.keys(suggestionMessages) as SuggestionKey[])
@@ -35,8 +35,8 @@ function knownValues({ type }: Field, { options }: Situation): Value[] | undefin
 }
 
 /** What narrows the values. Clauses with errors are left out, since the query may be half typed. */
-function narrowing(situation: Situation): Partial<ValueRequest> {
-  const { query, context, writer, indexPattern, options } = situation;
+function narrowing(input: SuggestInput): Partial<ValueRequest> {
+  const { query, context, writer, indexPattern, options } = input;
   if (options.narrow === false) return {};
   const { language } = query;
   const compiling = (texts: string[], [open, close] = ['', '']): Query[] =>
@@ -56,8 +56,8 @@ function narrowing(situation: Situation): Partial<ValueRequest> {
 }
 
 /** Where the values for a slot come from. An unknown field has none. */
-export function valueSource(slot: ValueSlot, situation: Situation): ValueSource | undefined {
-  const { context, indexPattern, options } = situation;
+export function valueSource(slot: ValueSlot, input: SuggestInput): ValueSource | undefined {
+  const { context, indexPattern, options } = input;
   const field = fieldIndex(indexPattern).get(fullName(slot.name, context.nestedPath));
   if (!field || takesOnlyExists(field) || options.policy?.allows(field.name) === false)
     return undefined;
@@ -90,13 +90,13 @@ export function valueSource(slot: ValueSlot, situation: Situation): ValueSource 
     return [...starting, ...containing].slice(0, limit);
   }
 
-  const known = knownValues(field, situation);
+  const known = knownValues(field, input);
   if (known) return { known: suggest(known), suggest };
   const request: ValueRequest = {
     field: keywordSubField(field, indexPattern) ?? field,
     prefix,
     limit: limit + Math.min(listed.size, MOST_EXTRA),
-    ...narrowing(situation),
+    ...narrowing(input),
   };
   if (nestedPathOf(field) !== context.nestedPath) delete request.nestedClauses;
   return { known: [], request, suggest };

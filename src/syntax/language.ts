@@ -1,10 +1,10 @@
 import type { Tree } from '@lezer/common';
 import type { LRParser } from '@lezer/lr';
 import type { QueryNode } from '../query/ast.js';
-import type { Defect } from './defects.js';
+import type { BrokenRule } from './broken-rule.js';
 
-/** The AST of a text, or the defects that keep it from having one. */
-export type Reading = QueryNode | Defect[];
+/** The AST of a text, or the broken rules that keep it from having one. */
+export type Reading = QueryNode | BrokenRule[];
 
 /** How much text Lezer packs into one flat buffer. With its default, deep nesting needs far more memory. */
 export const BUFFER_LENGTH = 4096;

@@ -4,7 +4,7 @@ import { MAX_LENGTH } from '../query/limits.js';
  * What a printer writes to. A block is a run of items that stand on one line if they fit, and
  * otherwise each on their own. An item holds at most one block, and fits or breaks as a whole.
  */
-export interface Page {
+export interface Layout {
   write(text: string): void;
   /** Starts a block, which is indented if it has a bracket. On one line, `pad` follows that. */
   open(bracket: string, pad?: string): void;
@@ -29,7 +29,7 @@ const BATCH = 1000;
  * one line if wrapping would take it past `maxLength`: indentation can make it 200 times as long.
  */
 export function layOut(
-  print: (page: Page) => void,
+  print: (layout: Layout) => void,
   maxLength = MAX_LENGTH,
   width = Infinity,
   indent = '  ',

@@ -1,6 +1,6 @@
 import { finding, type ErrorFinding } from '../messages/finding.js';
 import type { Span } from '../query/query.js';
-import type { Explanation } from './defects.js';
+import type { SyntaxFinding } from './broken-rule.js';
 import type { Spelling } from './spelling.js';
 import { matchAt, sourceOf, spaceStart } from './text.js';
 
@@ -18,7 +18,7 @@ export function swallowsNextPhrase(source: string): boolean {
 }
 
 /** Explains a phrase that lacks its closing quote. Nothing after it can be trusted. */
-export function explainUnclosedQuote(phrase: Span, text: string): Explanation {
+export function explainUnclosedQuote(phrase: Span, text: string): SyntaxFinding {
   const { from } = phrase;
   const source = sourceOf(text, phrase);
   const path = ESCAPED_END.exec(source)?.[1];
@@ -40,7 +40,7 @@ export function explainUnclosedQuote(phrase: Span, text: string): Explanation {
 }
 
 /** Explains a word that ends in a quote and does not start with one. */
-export function explainUnopenedQuote(word: Span, text: string): Explanation {
+export function explainUnopenedQuote(word: Span, text: string): SyntaxFinding {
   const span = { from: word.from, to: word.to + 1 };
   const error = finding('unclosed-quote.opening', span, [`"${sourceOf(text, span)}`]);
   return { ...error, covers: Infinity };

@@ -1,18 +1,18 @@
 import type { Tree, TreeCursor } from '@lezer/common';
 import type { QueryNode } from '../query/ast.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
-import type { Defect } from './defects.js';
+import type { BrokenRule } from './broken-rule.js';
 import type { Reading } from './language.js';
 
-/** Stands in for what has a defect. No AST that holds it is ever given out. */
+/** Stands in for a part that breaks a rule. No AST that holds it is ever given out. */
 export const BROKEN: QueryNode = { type: 'all', from: 0, to: 0 };
 
-/** Enough for as many errors as are reported, since one mistake seldom causes ten defects. */
-const MAX_DEFECTS = 10 * MAX_DIAGNOSTICS;
+/** Enough for as many errors as are reported, since one mistake seldom breaks ten rules. */
+const MAX_BROKEN_RULES = 10 * MAX_DIAGNOSTICS;
 
 /** Builds an AST in one pass of a cursor. Each method leaves the cursor on the node it was on. */
-export abstract class TreeReader<Kind extends Defect['kind']> {
-  protected readonly defects: Defect<Kind>[] = [];
+export abstract class TreeReader<Kind extends BrokenRule['kind']> {
+  protected readonly brokenRules: BrokenRule<Kind>[] = [];
   protected readonly cursor: TreeCursor;
   protected readonly text: string;
 
@@ -21,11 +21,11 @@ export abstract class TreeReader<Kind extends Defect['kind']> {
     this.cursor = tree.cursor();
   }
 
-  /** The AST, unless the tree has defects. */
+  /** The AST, unless the tree breaks a rule. */
   read(): Reading {
     const blank: QueryNode = { type: 'all', from: 0, to: this.text.length };
     const ast = this.cursor.firstChild() ? this.query() : blank;
-    return this.defects.length ? this.defects : ast;
+    return this.brokenRules.length ? this.brokenRules : ast;
   }
 
   /** Reads the whole query, from its first node on. */
@@ -39,8 +39,9 @@ export abstract class TreeReader<Kind extends Defect['kind']> {
     return this.text.slice(this.cursor.from, this.cursor.to);
   }
 
-  protected defect(kind: Kind, at = this.cursor.from): QueryNode {
-    if (this.defects.length < MAX_DEFECTS) this.defects.push({ kind, at, node: this.cursor.node });
+  protected breaks(kind: Kind, at = this.cursor.from): QueryNode {
+    if (this.brokenRules.length < MAX_BROKEN_RULES)
+      this.brokenRules.push({ kind, at, node: this.cursor.node });
     return BROKEN;
   }
 }

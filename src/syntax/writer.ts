@@ -2,8 +2,8 @@ import type { Tree } from '@lezer/common';
 import type { QueryNode, RangeNode } from '../query/ast.js';
 import type { Span } from '../query/query.js';
 import type { Cursor, CursorContext, Keyword } from './cursor.js';
-import type { Page } from './layout.js';
-import type { Hole } from './hole.js';
+import type { Layout } from './layout.js';
+import type { Placeholder } from './placeholder.js';
 import type { Spelling } from './spelling.js';
 
 /** The operators that are suggested, by their label. */
@@ -24,9 +24,9 @@ export interface Writer {
   /** What can be written at a cursor. */
   locate(cursor: Cursor): CursorContext;
   /** Prints an AST as canonical text. `text` is the query that it was read from. */
-  print(ast: QueryNode, page: Page, text: string): void;
+  print(ast: QueryNode, layout: Layout, text: string): void;
   /** Gives an AST with the same hits and no needless groups, negations or repeated fields. */
   simplify(ast: QueryNode): QueryNode;
   /** Tells what a value that stands at `span` of a parsed template would be a part of. */
-  holeAt(span: Span, text: string, tree: Tree): Hole;
+  placeholderAt(span: Span, text: string, tree: Tree): Placeholder;
 }

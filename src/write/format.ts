@@ -20,7 +20,7 @@ function print(
 ): string {
   const writer = writers[query.language];
   return layOut(
-    (page) => writer.print(ast, page, query.query),
+    (layout) => writer.print(ast, layout, query.query),
     maxLength,
     width,
     ' '.repeat(indent),

@@ -4,7 +4,7 @@ import { writers } from '../languages/writers.js';
 import type { PatternPart } from '../query/ast.js';
 import type { Language } from '../query/query.js';
 import { spellValue } from '../syntax/spelling.js';
-import type { Hole } from '../syntax/hole.js';
+import type { Placeholder } from '../syntax/placeholder.js';
 
 /** A piece of a query from one of a tag's helpers. Data from outside can never pass for one. */
 export class QueryFragment {
@@ -42,7 +42,7 @@ export interface QueryTag {
 const ANY: PatternPart = { wildcard: '*' };
 
 /** Finds out what each interpolation stands in, by parsing the template with a stand-in for it. */
-function holesOf(pieces: readonly string[], language: Language): Hole[] {
+function placeholdersOf(pieces: readonly string[], language: Language): Placeholder[] {
   const text = pieces.join('0');
   const tree = readers[language].parser.parse(text);
   let from = -1;
@@ -51,7 +51,7 @@ function holesOf(pieces: readonly string[], language: Language): Hole[] {
       throw new SyntaxError('A backslash before an interpolation would undo its escaping.');
     }
     from += piece.length + 1;
-    return writers[language].holeAt({ from, to: from + 1 }, text, tree);
+    return writers[language].placeholderAt({ from, to: from + 1 }, text, tree);
   });
 }
 
@@ -66,20 +66,21 @@ function textOf(value: unknown): string {
   );
 }
 
-function fill(hole: Hole, value: unknown, language: Language): string {
+function fill(placeholder: Placeholder, value: unknown, language: Language): string {
   const { spelling } = writers[language];
   if (value instanceof QueryFragment) {
-    if (value.language === language && !hole.isQuoted) return String(value);
+    if (value.language === language && !placeholder.isQuoted) return String(value);
     throw new TypeError('A helper’s result fits only its own tag, and not between quotes.');
   }
   if (Array.isArray(value)) {
-    if (!hole.isWhole) throw new TypeError('An array fits only where a whole value can stand.');
-    const members = Array.from(value, (member) => fill(hole, member, language));
+    if (!placeholder.isWhole)
+      throw new TypeError('An array fits only where a whole value can stand.');
+    const members = Array.from(value, (member) => fill(placeholder, member, language));
     // No document both has a value and lacks one.
     return `(${members.join(` ${spelling.or} `) || `* ${spelling.and} ${spelling.not} *`})`;
   }
   const text = textOf(value);
-  const spelled = hole.spell(text);
+  const spelled = placeholder.spell(text);
   const needsNoQuotes = typeof value !== 'string' && spelled === spelling.phrase(text);
   return needsNoQuotes ? spellValue(spelling, text) : spelled;
 }
@@ -91,21 +92,23 @@ function createTag(language: Language): QueryTag {
     const text = textOf(value);
     return fragment(text ? writers[language].spelling.word([...start, text, ANY]) : '*');
   };
-  const holesByTemplate = new WeakMap<TemplateStringsArray, Hole[]>();
+  const placeholdersByTemplate = new WeakMap<TemplateStringsArray, Placeholder[]>();
 
   function tag(strings: TemplateStringsArray, ...values: TemplateValue[]): string {
     // JavaScript gives no cooked text for a piece with an escape that it does not know.
     const pieces = strings.map(
       (piece: string | undefined, index) => piece ?? strings.raw[index] ?? '',
     );
-    const holes = holesByTemplate.get(strings) ?? holesOf(pieces, language);
-    holesByTemplate.set(strings, holes);
-    const filled = holes.map((hole, index) => fill(hole, values[index], language));
+    const placeholders = placeholdersByTemplate.get(strings) ?? placeholdersOf(pieces, language);
+    placeholdersByTemplate.set(strings, placeholders);
+    const filled = placeholders.map((placeholder, index) =>
+      fill(placeholder, values[index], language),
+    );
     return pieces.map((piece, index) => piece + (filled[index] ?? '')).join('');
   }
 
   return Object.assign(tag, {
-    field: (name: string) => fragment(holesOf(['', ':*'], language)[0]?.spell(name) ?? ''),
+    field: (name: string) => fragment(placeholdersOf(['', ':*'], language)[0]?.spell(name) ?? ''),
     contains: (text: string) => pattern([ANY], text),
     startsWith: (text: string) => pattern([], text),
     clause(query: string) {

@@ -1,6 +1,6 @@
 import type { IndexPattern } from 'kql-query-bar/core';
 import { describe, expect, it } from 'vitest';
-import { hasCases, readCaseFile } from '../../src/testing/cases.js';
+import { hasOutsideCases, readCaseFile } from '../../src/testing/cases.js';
 import { ecsPattern, ecsProvider } from './ecs.js';
 
 const byName = new Map(ecsPattern.fields.map((field) => [field.name, field]));
@@ -12,7 +12,7 @@ describe('ECS', () => {
     expect(await ecsProvider.getValues(request)).toEqual([{ value: 'failure' }]);
   });
 
-  it.skipIf(!hasCases)('has the types and sub-types of the reference pattern', () => {
+  it.skipIf(!hasOutsideCases)('has the types and sub-types of the reference pattern', () => {
     const reference: IndexPattern = readCaseFile('ecs.pattern.json');
     const shared = reference.fields.filter(({ name }) => byName.has(name));
     expect(shared.length).toBeGreaterThan(2600);

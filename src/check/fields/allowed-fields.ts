@@ -2,14 +2,14 @@ import { writers } from '../../languages/writers.js';
 import { finding, type Finding } from '../../messages/finding.js';
 import type { policyMessages } from '../../messages/policy.js';
 import { isLoneStar } from '../../query/pattern.js';
-import type { Subject } from '../subject.js';
+import type { QueryParts } from '../query-parts.js';
 
 /** Finds whatever would search a field that the host has not allowed. */
 export function* forbiddenFields(
-  subject: Subject,
+  parts: QueryParts,
   allows: (field: string) => boolean,
 ): Iterable<Finding<keyof typeof policyMessages>> {
-  const { ast, query, names, terms, ranges, regexes, options } = subject;
+  const { ast, query, names, terms, ranges, regexes, options } = parts;
   if (ast.type === 'dsl') yield finding('field-not-allowed.dsl', ast);
   const engineExpands = writers[query.language].expandsEscapedStars;
 
@@ -22,7 +22,7 @@ export function* forbiddenFields(
     // The engine may find fields for a wildcard that the index pattern does not list.
     const matched = engineExpands
       ? []
-      : subject.resolve(literal, nestedPath).map((field) => field.name);
+      : parts.resolve(literal, nestedPath).map((field) => field.name);
     const field = (matched.length ? matched : [name]).find((one) => !allows(one));
     if (field !== undefined && !isEverything)
       yield finding('field-not-allowed', literal, [], { field });

@@ -9,7 +9,7 @@ import {
   pinnedBy,
   type Datasets,
 } from '../pinned-datasets.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 import { nearest } from './nearest.js';
 
 /** The datasets that the clauses around each node confine it to. */
@@ -35,7 +35,7 @@ export function* fieldsOutsideDataset({
   names,
   spelling,
   resolve,
-}: Subject): Iterable<Warning> {
+}: QueryParts): Iterable<CheckFinding> {
   const known = namedDatasets(indexPattern);
   if (!known.size) return;
   const datasetsAt = confinements(ast, known);

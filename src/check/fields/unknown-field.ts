@@ -6,7 +6,7 @@ import type { FieldUse } from '../../query/field-uses.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { fullName } from '../../query/visit.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 import { nearest } from './nearest.js';
 
 function withAncestors(names: string[]): Set<string> {
@@ -34,9 +34,9 @@ function* relativeTo(path: string | undefined, names: Iterable<string>): Iterabl
   for (const name of names) if (name.startsWith(prefix)) yield name.slice(prefix.length);
 }
 
-function isKnown({ node, literal, name, nestedPath }: FieldUse, subject: Subject): boolean {
-  const { indexPattern } = subject;
-  if (subject.resolve(literal, nestedPath).length || isMetadata(name)) return true;
+function isKnown({ node, literal, name, nestedPath }: FieldUse, parts: QueryParts): boolean {
+  const { indexPattern } = parts;
+  if (parts.resolve(literal, nestedPath).length || isMetadata(name)) return true;
   // An object has no values, but one can ask whether it exists.
   const isExists =
     node.type !== 'field' || (node.child.type === 'term' && isLoneStar(node.child.value));
@@ -47,9 +47,9 @@ function isKnown({ node, literal, name, nestedPath }: FieldUse, subject: Subject
 function correction(
   { node, literal, nestedPath }: FieldUse,
   meant: string,
-  subject: Subject,
+  parts: QueryParts,
 ): Edit {
-  const { text, query, spelling, index } = subject;
+  const { text, query, spelling, index } = parts;
   const field = index.get(fullName(meant, nestedPath));
   const path = field && nestedPathOf(field);
   const start = nestedPath === undefined ? 0 : nestedPath.length + 1;
@@ -62,8 +62,8 @@ function correction(
 }
 
 /** Finds names that are not in the index pattern, and the nearest that are. */
-export function* unknownFields(subject: Subject): Iterable<Warning> {
-  const { groups, index, indexPattern, names, spelling, options } = subject;
+export function* unknownFields(parts: QueryParts): Iterable<CheckFinding> {
+  const { groups, index, indexPattern, names, spelling, options } = parts;
   if (!index.fields.length) return;
 
   const paths = nestedPaths(indexPattern);
@@ -83,7 +83,7 @@ export function* unknownFields(subject: Subject): Iterable<Warning> {
   const guesses = new Map<string, string | undefined>();
   yield* findEach(names, (use) => {
     const { literal, name, nestedPath } = use;
-    if (isKnown(use, subject) || (nestedPath !== undefined && !paths.has(nestedPath))) return;
+    if (isKnown(use, parts) || (nestedPath !== undefined && !paths.has(nestedPath))) return;
     if (literal.text.includes('*')) {
       return finding('unknown-field.wildcard', literal, [], { field: name });
     }
@@ -96,7 +96,7 @@ export function* unknownFields(subject: Subject): Iterable<Warning> {
     const meant = guesses.get(name);
     return meant === undefined
       ? finding('unknown-field', literal, [], { field: name })
-      : finding('unknown-field.near', literal, [correction(use, meant, subject)], {
+      : finding('unknown-field.near', literal, [correction(use, meant, parts)], {
           field: name,
           nearest: meant,
         });

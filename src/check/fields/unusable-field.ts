@@ -1,9 +1,9 @@
 import { finding } from '../../messages/finding.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds fields that are not indexed, or whose type differs between indices. */
-export function unusableFields({ names, index }: Subject): Iterable<Warning> {
+export function unusableFields({ names, index }: QueryParts): Iterable<CheckFinding> {
   return findEach(names, ({ literal, name }) => {
     const field = literal.pattern ? undefined : index.get(name);
     if (field?.type === 'conflict')

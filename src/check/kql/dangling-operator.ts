@@ -2,11 +2,11 @@ import { finding } from '../../messages/finding.js';
 import type { Literal } from '../../query/ast.js';
 import { sourceOf, spaceStart } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 const AT_EDGE = /^(and|or|&&|\|\|)\s+|\s(and|or|&&|\|\|)$/i;
 
-function atEdge(literal: Literal, text: string): Warning | undefined {
+function atEdge(literal: Literal, text: string): CheckFinding | undefined {
   const source = sourceOf(text, literal);
   const match = AT_EDGE.exec(source);
   if (!match) return undefined;
@@ -16,7 +16,7 @@ function atEdge(literal: Literal, text: string): Warning | undefined {
 }
 
 /** Finds operators that lack an operand, which KQL takes for a part of a name or a value. */
-export function* danglingOperators({ text, terms, literals }: Subject): Iterable<Warning> {
+export function* danglingOperators({ text, terms, literals }: QueryParts): Iterable<CheckFinding> {
   yield* findEach(literals, (literal) => (literal.quoted ? undefined : atEdge(literal, text)));
   // A keyword on its own is a value after a field, as in `state:OR`, but hardly ever in a chain.
   yield* findEach(terms, ({ node, parent, clause }) => {

@@ -6,13 +6,13 @@ import { childNodes } from '../../query/visit.js';
 import { isSimpleWord } from '../../syntax/spelling.js';
 import { grouped, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Placed, Subject, Warning } from '../subject.js';
+import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
 const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
 const INFIX = /(?<=\s)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
 
 /** A `-`, `!` or `+` before a field or a free word. */
-function sign(node: QueryNode, text: string): Warning | undefined {
+function sign(node: QueryNode, text: string): CheckFinding | undefined {
   const [prefix] = /^[-!+]\s*(?=[\p{L}_@])/u.exec(text.slice(node.from, node.from + 8)) ?? [];
   if (!prefix) return undefined;
   const rest = text.slice(node.from + prefix.length, node.to);
@@ -22,22 +22,25 @@ function sign(node: QueryNode, text: string): Warning | undefined {
   });
 }
 
-function exists(node: FieldNode, text: string): Warning {
-  const parts: string[] = [];
+function exists(node: FieldNode, text: string): CheckFinding {
+  const pieces: string[] = [];
   let position = node.child.from;
   const spell = (inner: QueryNode): void => {
     if (inner.type !== 'term') return childNodes(inner).forEach(spell);
-    parts.push(text.slice(position, inner.to), ':*');
+    pieces.push(text.slice(position, inner.to), ':*');
     position = inner.to;
   };
   spell(node.child);
-  const clause = parts.join('') + text.slice(position, node.to);
+  const clause = pieces.join('') + text.slice(position, node.to);
   const fix = node.field.text === EXISTS ? clause : grouped(`not ${clause}`, 'not', text, node);
   return finding('lucene-syntax.exists', node, [fix]);
 }
 
 /** Lucene's operators, suffixes and patterns inside an unquoted value. */
-function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warning | undefined {
+function inValue(
+  { node, clause, parent }: Placed<TermNode>,
+  text: string,
+): CheckFinding | undefined {
   const source = sourceOf(text, node);
   if (isSimpleWord(source)) return undefined;
   if (luceneRangeAt(text, node.from, node.from)) return finding('lucene-syntax.range', node);
@@ -60,7 +63,12 @@ function inValue({ node, clause, parent }: Placed<TermNode>, text: string): Warn
 }
 
 /** Finds Lucene's notation in KQL, where it is part of a name or a value. */
-export function* luceneHabits({ text, clauses, groups, terms }: Subject): Iterable<Warning> {
+export function* luceneHabits({
+  text,
+  clauses,
+  groups,
+  terms,
+}: QueryParts): Iterable<CheckFinding> {
   yield* findEach(
     clauses,
     ({ node, fields }) =>

@@ -2,7 +2,7 @@ import { isKeyword } from '../../index-pattern/field-index.js';
 import { finding } from '../../messages/finding.js';
 import { unicodeEscape } from '../../syntax/spelling.js';
 import { sourceOf } from '../../syntax/text.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 const INNER_NOT = /(?<=(?<!\\)not)\s/gi;
 
@@ -13,7 +13,7 @@ export function* unportableForms({
   terms,
   clauses,
   names,
-}: Subject): Iterable<Warning> {
+}: QueryParts): Iterable<CheckFinding> {
   if (!/not\s/i.test(text)) return;
   const literals = [
     ...terms.map(({ node, fields }) => ({

@@ -3,10 +3,10 @@ import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
 import { sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds `null`, which compiles to a JSON null that the engine refuses. */
-export function* nullValues({ text, terms, ranges, clauses }: Subject): Iterable<Warning> {
+export function* nullValues({ text, terms, ranges, clauses }: QueryParts): Iterable<CheckFinding> {
   let parents: Map<QueryNode, QueryNode | undefined> | undefined;
   yield* findEach(terms, ({ node, parent, clause }) => {
     if (scalarOf(node.value) !== null) return;

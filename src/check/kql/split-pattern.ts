@@ -3,10 +3,15 @@ import { isText, keywordSubField } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds patterns with spaces outside keyword fields, where they go through Lucene's parser. */
-export function splitPatterns({ text, spelling, terms, indexPattern }: Subject): Iterable<Warning> {
+export function splitPatterns({
+  text,
+  spelling,
+  terms,
+  indexPattern,
+}: QueryParts): Iterable<CheckFinding> {
   return findEach(terms, ({ node, clause, parent, fields, nestedPath }) => {
     const { value } = node;
     if (!value.pattern || !/\s/.test(value.text)) return;

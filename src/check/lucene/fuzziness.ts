@@ -1,9 +1,9 @@
 import { finding } from '../../messages/finding.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds edit distances that Lucene's grammar takes, but that the engines refuse or cut down. */
-export function oddFuzziness({ text, terms }: Subject): Iterable<Warning> {
+export function oddFuzziness({ text, terms }: QueryParts): Iterable<CheckFinding> {
   return findEach(terms, ({ node }) => {
     const { value, tilde = '' } = node;
     if (value.quoted || value.pattern || /^([012]?|0?\.\d+|auto)$/i.test(tilde)) return;

@@ -1,9 +1,9 @@
 import { JSON_TOKEN } from '../../lucene/json.js';
 import { finding } from '../../messages/finding.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds whole numbers in Query DSL that JavaScript rounds when it reads the JSON. */
-export function* impreciseNumbers({ ast, text }: Subject): Iterable<Warning> {
+export function* impreciseNumbers({ ast, text }: QueryParts): Iterable<CheckFinding> {
   if (ast.type !== 'dsl') return;
   for (const { 0: token, index: from } of text.matchAll(JSON_TOKEN)) {
     if (!/^-?\d+$/.test(token) || Number.isSafeInteger(Number(token))) continue;

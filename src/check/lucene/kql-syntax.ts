@@ -3,13 +3,13 @@ import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
 import { matchAt, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Placed, Subject, Warning } from '../subject.js';
+import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
 const FUNCTION = /(is|exists|range|geo\w+)\(/y;
 
 /** Finds KQL's comparisons and lower-case operators in Lucene, where they are words. */
-export function* kqlHabits({ text, terms, clauses, lists }: Subject): Iterable<Warning> {
-  function habitAt({ node, clause }: Placed<QueryNode>): Warning | undefined {
+export function* kqlHabits({ text, terms, clauses, lists }: QueryParts): Iterable<CheckFinding> {
+  function habitAt({ node, clause }: Placed<QueryNode>): CheckFinding | undefined {
     const name = matchAt(FUNCTION, text, node.from)?.[1];
     if (name) return finding('legacy-syntax', node, [], { name });
     return clause ? undefined : kqlComparisonAt(text, node.from);

@@ -2,7 +2,7 @@ import { occurrences } from '../../lucene/occurrence.js';
 import { finding } from '../../messages/finding.js';
 import type { Clause, ClausesNode } from '../../query/ast.js';
 import { sourceOf } from '../../syntax/text.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 const SIGNS = { must: '+', should: '', must_not: '-' };
 
@@ -23,7 +23,7 @@ function withPrecedence({ clauses }: ClausesNode, text: string): string {
 }
 
 /** Finds lists in which `OR` does not do what it does everywhere else, and says what it does. */
-export function* precedenceSurprises({ text, lists, options }: Subject): Iterable<Warning> {
+export function* precedenceSurprises({ text, lists, options }: QueryParts): Iterable<CheckFinding> {
   const defaultOperator = /^and$/i.test(String(options.queryStringOptions?.default_operator))
     ? 'and'
     : 'or';

@@ -1,6 +1,6 @@
 import { respellRun, runAround } from '../../lucene/value-run.js';
 import { finding } from '../../messages/finding.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Escapes, quoted text and classes, in which brackets are text. */
 const OPAQUE = /\\[^]|"[^"]{0,1000}"|\[\^?(?:\\[^]|[^\\])(?:\\[^]|[^\\\]]){0,1000}\]/g;
@@ -12,7 +12,7 @@ function isUnbalanced(source: string): boolean {
 }
 
 /** Finds paths, URLs and dates whose slashes make a regular expression, and ones that are broken. */
-export function* regexMistakes({ text, regexes }: Subject): Iterable<Warning> {
+export function* regexMistakes({ text, regexes }: QueryParts): Iterable<CheckFinding> {
   let reported = 0;
   for (const { node } of regexes) {
     if (node.to <= reported) continue;

@@ -1,8 +1,8 @@
 import { unspacedOperatorIn } from '../../lucene/unspaced.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds `&&` and `||` that touch a word and so are a part of it. */
-export function* unspacedOperators({ text, terms, names }: Subject): Iterable<Warning> {
+export function* unspacedOperators({ text, terms, names }: QueryParts): Iterable<CheckFinding> {
   if (!/&&|\|\|/.test(text)) return;
   for (const literal of [
     ...terms.map(({ node }) => node.value),

@@ -1,8 +1,8 @@
 import { finding } from '../../messages/finding.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds a whole search request where only its query belongs. */
-export function* wrappedDsl({ ast, text }: Subject): Iterable<Warning> {
+export function* wrappedDsl({ ast, text }: QueryParts): Iterable<CheckFinding> {
   if (ast.type !== 'dsl' || !Object.hasOwn(ast.json, 'query')) return;
   // Unwrapping would drop any other key, such as `size`.
   const inner = Object.keys(ast.json).length === 1 ? /:([^]*)\}\s*$/.exec(text)?.[1] : undefined;

@@ -1,8 +1,8 @@
 import { foreignQuotesAt } from '../../syntax/quotes.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds values and names in single or typographic quotes. */
-export function foreignQuotes({ text, spelling, literals }: Subject): Iterable<Warning> {
+export function foreignQuotes({ text, spelling, literals }: QueryParts): Iterable<CheckFinding> {
   return findEach(literals, ({ from }) => foreignQuotesAt(text, from, spelling));
 }

@@ -5,13 +5,18 @@ import { isSimpleWord } from '../../syntax/spelling.js';
 import { sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;|"\\]|\\.)+(?:\s+(?:[^\s,;|"\\]|\\.)+)*/g;
 const NUMBERS = /^[\d./]+(?:\s*,\s*[\d./]+)+$/;
 
 /** Finds values that only commas or spaces keep apart, and that are searched for as one. */
-export function* listsWithoutOr({ text, spelling, clauses, terms }: Subject): Iterable<Warning> {
+export function* listsWithoutOr({
+  text,
+  spelling,
+  clauses,
+  terms,
+}: QueryParts): Iterable<CheckFinding> {
   const or = ` ${spelling.or} `;
   const commaList = (source: string): string[] => source.match(MEMBER) ?? [];
 

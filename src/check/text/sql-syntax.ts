@@ -3,7 +3,7 @@ import type { QueryNode } from '../../query/ast.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
 import { grouped, matchAt, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
-import type { Placed, Subject, Warning } from '../subject.js';
+import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Finds SQL conditions, which both languages take for free text. */
 export function* sqlConditions({
@@ -12,8 +12,8 @@ export function* sqlConditions({
   index,
   terms,
   clauses,
-}: Subject): Iterable<Warning> {
-  function conditionAt({ node, clause }: Placed<QueryNode>): Warning | undefined {
+}: QueryParts): Iterable<CheckFinding> {
+  function conditionAt({ node, clause }: Placed<QueryNode>): CheckFinding | undefined {
     const condition = clause ? undefined : sqlConditionAt(text, node.from, spelling);
     if (!condition) return;
     const { field } = condition;

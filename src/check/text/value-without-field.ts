@@ -1,10 +1,15 @@
 import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
 import { sourceOf } from '../../syntax/text.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** Notes `extension:php or css`, where the second value may be meant for the same field. */
-export function* valuesWithoutField({ text, spelling, chains, lists }: Subject): Iterable<Warning> {
+export function* valuesWithoutField({
+  text,
+  spelling,
+  chains,
+  lists,
+}: QueryParts): Iterable<CheckFinding> {
   const alternatives: (readonly QueryNode[])[] = [
     ...chains
       .filter(({ node, clause }) => node.type === 'or' && !clause)

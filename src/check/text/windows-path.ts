@@ -1,14 +1,14 @@
 import { finding } from '../../messages/finding.js';
 import { patternOf } from '../../syntax/spelling.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 /** A drive, a variable, a hive or domain, a share, a folder, or else a name that is no escape. */
 const PATH =
   /^\*?(?:[a-zA-Z]:|%\w+%|[A-Z_]{3,})\\|^\\\\[\w.-]+\\|\\\w+\\\*|(?<!\\)(?:\\\\)*\\(?![tnr]|u[\da-f]{4})\w/;
 
 /** Finds quoted paths whose single backslashes are read as escapes. */
-export function windowsPaths({ text, spelling, terms }: Subject): Iterable<Warning> {
+export function windowsPaths({ text, spelling, terms }: QueryParts): Iterable<CheckFinding> {
   return findEach(terms, ({ node }) => {
     const { value } = node;
     const inner = value.quoted ? text.slice(value.from + 1, value.to - 1) : '';

@@ -9,7 +9,7 @@ import { parseNumber, type Ordinal } from '../../values/number.js';
 import { resolveDate } from '../../values/resolve-date.js';
 import { parseTimeZone } from '../../values/time-zone.js';
 import { findEach } from '../find-each.js';
-import type { Subject, Warning } from '../subject.js';
+import type { QueryParts, CheckFinding } from '../query-parts.js';
 
 interface End {
   bound: Bound;
@@ -24,7 +24,7 @@ export function* emptyRanges({
   chains,
   lists,
   resolve,
-}: Subject): Iterable<Warning> {
+}: QueryParts): Iterable<CheckFinding> {
   const now = Date.now();
   const zone = options.timeZone ? parseTimeZone(options.timeZone) : undefined;
 
@@ -46,7 +46,11 @@ export function* emptyRanges({
     return place === undefined ? undefined : { bound, place };
   }
 
-  function clash(lower: End | undefined, upper: End | undefined, span: Span): Warning | undefined {
+  function clash(
+    lower: End | undefined,
+    upper: End | undefined,
+    span: Span,
+  ): CheckFinding | undefined {
     if (!lower || !upper || lower.place < upper.place) return undefined;
     const isPoint = lower.place === upper.place;
     if (isPoint && lower.bound.inclusive && upper.bound.inclusive) return undefined;

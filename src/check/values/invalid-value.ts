@@ -4,11 +4,11 @@ import { finding } from '../../messages/finding.js';
 import type { Literal, QueryNode } from '../../query/ast.js';
 import { spellValue } from '../../syntax/spelling.js';
 import { findEach } from '../find-each.js';
-import type { Placed, Subject, Warning } from '../subject.js';
+import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 import { guess } from './guesses.js';
 import { fitsType, isRejected, parsedTypeOf } from './rejected.js';
 
-function keyFor(value: Literal, field: Field, isBound: boolean): Warning['key'] {
+function keyFor(value: Literal, field: Field, isBound: boolean): CheckFinding['key'] {
   const type = parsedTypeOf(field);
   if (!type) return 'unsupported-value';
   if (value.pattern) return 'unsupported-pattern';
@@ -18,8 +18,8 @@ function keyFor(value: Literal, field: Field, isBound: boolean): Warning['key'] 
 }
 
 /** Finds values that a field's type cannot take, one by one. */
-export function* invalidValues(subject: Subject): Iterable<Warning> {
-  const { query, spelling, terms, ranges, regexes } = subject;
+export function* invalidValues(parts: QueryParts): Iterable<CheckFinding> {
+  const { query, spelling, terms, ranges, regexes } = parts;
   const { expandsEscapedStars: engineExpands, spellBound } = writers[query.language];
   // A long list under a wildcard name need only be held against one field of each type.
   const samples = new Map<readonly Field[], Field[]>();
@@ -33,7 +33,10 @@ export function* invalidValues(subject: Subject): Iterable<Warning> {
     return each;
   };
 
-  function check({ node, clause, fields }: Placed<QueryNode>, value: Literal): Warning | undefined {
+  function check(
+    { node, clause, fields }: Placed<QueryNode>,
+    value: Literal,
+  ): CheckFinding | undefined {
     const isBound = node.type === 'range';
     const field = oneOfEachType(fields).find((field) => isRejected(value, field, isBound));
     if (!field) return undefined;

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import type { Neighbours } from '../../syntax/cursor.js';
-import { childrenOf } from '../../syntax/defects.js';
+import { childrenOf } from '../../syntax/broken-rule.js';
 import { sourceOf } from '../../syntax/text.js';
 import { listOwner } from '../tree.js';
 

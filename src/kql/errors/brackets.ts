@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
-import type { Explanation } from '../../syntax/defects.js';
+import type { SyntaxFinding } from '../../syntax/broken-rule.js';
 import { spaceStart } from '../../syntax/text.js';
 import { explainUnclosed, unclosedBracket } from '../../syntax/unclosed.js';
 import { clauseAt } from '../tree.js';
@@ -8,13 +8,13 @@ import { explainBrokenValue } from './gap.js';
 import { explainHabit } from './habits.js';
 
 /** Explains a bracket that is open at the end of the text, unless it is that of a Lucene range. */
-export function explainOpenBracket(innermost: SyntaxNode, text: string): Explanation {
+export function explainOpenBracket(innermost: SyntaxNode, text: string): SyntaxFinding {
   const habit = innermost.parent && explainHabit(innermost.parent, text, innermost.from);
   return habit ? { ...habit, covers: Infinity } : explainUnclosed(innermost, text);
 }
 
 /** Explains a closing bracket with no opening one, or with one of the other kind. */
-export function explainUnmatched(closer: SyntaxNode, text: string): Explanation {
+export function explainUnmatched(closer: SyntaxNode, text: string): SyntaxFinding {
   const { prevSibling, parent } = closer;
   const habit = prevSibling && explainHabit(clauseAt(prevSibling, 'lastChild'), text, closer.from);
   const fix = parent?.name === 'Braces' ? '}' : parent?.name === 'Group' ? ')' : '';
@@ -28,6 +28,6 @@ export function explainUnmatched(closer: SyntaxNode, text: string): Explanation 
 }
 
 /** Explains braces that do not follow `path:`. */
-export function explainBraces(braces: SyntaxNode, text: string): Explanation {
+export function explainBraces(braces: SyntaxNode, text: string): SyntaxFinding {
   return explainBrokenValue(braces, braces, text);
 }

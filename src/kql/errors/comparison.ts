@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import { MAX_DIAGNOSTICS } from '../../query/limits.js';
 import type { Span } from '../../query/query.js';
-import { childrenOf, type Explanation } from '../../syntax/defects.js';
+import { childrenOf, type SyntaxFinding } from '../../syntax/broken-rule.js';
 import { isOneValueAt } from '../../syntax/one-value.js';
 import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { respell } from '../../syntax/spelling.js';
@@ -17,7 +17,7 @@ import { explainSeam, seamAround } from './operators.js';
 const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[a-z@_][\w.@*-]*$/i;
 const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()]+(?:\s+(?:and|or)\s|\s*(?=\))))+\)/iy;
 
-function needsQuotes(span: Span, text: string): Explanation {
+function needsQuotes(span: Span, text: string): SyntaxFinding {
   const raw = sourceOf(text, span);
   const character = /[:<>]/.exec(raw)?.[0] ?? '\\';
   return finding('special-character', span, [respell(kqlSpelling, raw)], { character });
@@ -33,8 +33,8 @@ function swallowedField(word: SyntaxNode, text: string): number | undefined {
 }
 
 /** Explains a clause with several operators, given what follows its first one. */
-function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string): Explanation {
-  const errors: Explanation[] = [];
+function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string): SyntaxFinding {
+  const errors: SyntaxFinding[] = [];
   let valueStart = pieces[0];
   for (const piece of pieces) {
     const field = swallowedField(piece, text);
@@ -58,7 +58,7 @@ function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string
 }
 
 /** Recognises `1 < bytes < 5`. */
-function explainBetween(clause: SyntaxNode, text: string): Explanation | undefined {
+function explainBetween(clause: SyntaxNode, text: string): SyntaxFinding | undefined {
   const [, lower, sign, field, rest] =
     /^([\d.-]+)\s*<(=?)\s*([\w.@]+)\s*(<[^:<>]+)$/.exec(sourceOf(text, clause)) ?? [];
   const fix = `${field} >${sign} ${lower} and ${field} ${rest}`;
@@ -68,7 +68,7 @@ function explainBetween(clause: SyntaxNode, text: string): Explanation | undefin
 }
 
 /** Explains a clause that is not one field, one operator and one fitting value. */
-export function explainComparison(clause: SyntaxNode, text: string): Explanation {
+export function explainComparison(clause: SyntaxNode, text: string): SyntaxFinding {
   const [field, operator, ...pieces] = childrenOf(clause);
   const [value, next] = pieces;
   const last = clause.lastChild ?? clause;
@@ -100,7 +100,7 @@ export function explainComparison(clause: SyntaxNode, text: string): Explanation
 }
 
 /** Explains a clause that stands among the values of `field:( … )`. */
-export function explainClauseInList(clause: SyntaxNode, text: string): Explanation {
+export function explainClauseInList(clause: SyntaxNode, text: string): SyntaxFinding {
   const owner = listOwner(clause) ?? clause;
   const list = owner.getChild('Group') ?? clause;
   const habit = explainHabit(clause, text, clause.from);
@@ -120,7 +120,7 @@ export function explainClauseInList(clause: SyntaxNode, text: string): Explanati
 }
 
 /** Explains unquoted text with a backslash that escapes nothing. */
-export function explainEscape(word: SyntaxNode, text: string): Explanation {
+export function explainEscape(word: SyntaxNode, text: string): SyntaxFinding {
   const clause = word.parent?.name === 'Comparison' ? word.parent : word;
   const habit = explainHabit(clause, text, word.from);
   if (habit) return habit;

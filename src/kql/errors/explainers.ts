@@ -1,5 +1,5 @@
-import type { Explainer } from '../../syntax/defects.js';
-import type { KqlDefect } from '../read.js';
+import type { Explainer } from '../../syntax/broken-rule.js';
+import type { KqlRule } from '../read.js';
 import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { explainEmpty } from '../../syntax/unclosed.js';
 import { explainBraces, explainOpenBracket, explainUnmatched } from './brackets.js';
@@ -7,8 +7,8 @@ import { explainClauseInList, explainComparison, explainEscape } from './compari
 import { explainGap } from './gap.js';
 import { explainDangling, explainRepeatedNot } from './operators.js';
 
-/** What explains each kind of defect. */
-export const kqlExplainers: Record<KqlDefect, Explainer> = {
+/** What explains each kind of broken rule. */
+export const kqlExplainers: Record<KqlRule, Explainer> = {
   'clause-in-list': explainClauseInList,
   'dangling-operator': explainDangling,
   'empty-group': explainEmpty,

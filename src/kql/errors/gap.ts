@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
-import type { Explanation } from '../../syntax/defects.js';
+import type { SyntaxFinding } from '../../syntax/broken-rule.js';
 import {
   explainUnclosedQuote,
   explainUnopenedQuote,
@@ -36,7 +36,7 @@ export function runEnd(clause: SyntaxNode, text: string): number {
 }
 
 /** Explains a list whose values have only commas or spaces between them, as one mistake. */
-function explainList(first: SyntaxNode, text: string): Explanation | undefined {
+function explainList(first: SyntaxNode, text: string): SyntaxFinding | undefined {
   const isMember = ({ name }: SyntaxNode): boolean => name === 'Word' || name === 'Phrase';
   const span = { from: first.from, to: (piecesAfter(first, isMember).at(-1) ?? first).to };
   const members = sourceOf(text, span).match(/"(?:[^"\\]|\\[^])*"|[^\s,;"][^,;"]*/g) ?? [];
@@ -54,7 +54,7 @@ export function explainBrokenValue(
   first: SyntaxNode,
   clause: SyntaxNode,
   text: string,
-): Explanation {
+): SyntaxFinding {
   const to = runEnd(clause, text);
   const raw = text.slice(first.from, to).replace(/^"([^]*)"$/, '$1');
   const character = /[(){}"]/.exec(raw)?.[0] ?? '"';
@@ -62,7 +62,11 @@ export function explainBrokenValue(
   return finding('special-character', span, [respell(kqlSpelling, raw)], { character });
 }
 
-function explainQuotes(left: SyntaxNode, right: SyntaxNode, text: string): Explanation | undefined {
+function explainQuotes(
+  left: SyntaxNode,
+  right: SyntaxNode,
+  text: string,
+): SyntaxFinding | undefined {
   if (left.name === 'Phrase' && swallowsNextPhrase(sourceOf(text, left))) {
     return explainUnclosedQuote(left, text);
   }
@@ -76,7 +80,7 @@ function explainQuotes(left: SyntaxNode, right: SyntaxNode, text: string): Expla
 }
 
 /** Explains two operands with no operator between them. */
-export function explainGap(gap: SyntaxNode, text: string): Explanation {
+export function explainGap(gap: SyntaxNode, text: string): SyntaxFinding {
   const previous = gap.prevSibling ?? gap;
   const clause = clauseAt(previous, 'lastChild');
   const left = lastValue(clause);

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import type { Clause } from '../../query/ast.js';
 import type { Neighbours } from '../../syntax/cursor.js';
-import { childrenOf } from '../../syntax/defects.js';
+import { childrenOf } from '../../syntax/broken-rule.js';
 import { sourceOf } from '../../syntax/text.js';
 import { occurrences } from '../occurrence.js';
 import { listOwner } from '../tree.js';

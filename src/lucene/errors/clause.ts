@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import type { Span } from '../../query/query.js';
-import { childrenOf, type Explanation } from '../../syntax/defects.js';
+import { childrenOf, type SyntaxFinding } from '../../syntax/broken-rule.js';
 import {
   explainUnclosedQuote,
   explainUnopenedQuote,
@@ -17,13 +17,13 @@ import { respellRun, runAround } from '../value-run.js';
 import { explainSuffix } from './operators.js';
 
 /** Explains a value with a character in it that Lucene takes for syntax. */
-export function needsQuotes(run: Span, text: string): Explanation {
+export function needsQuotes(run: Span, text: string): SyntaxFinding {
   const character = /[:/[\]{}^~\\]|^[+!-]/.exec(sourceOf(text, run))?.[0] ?? ':';
   return finding('special-character', run, [respellRun(text, run)], { character });
 }
 
 /** Recognises SQL, KQL or foreign quotes that start shortly before a node and reach into it. */
-export function explainHabit(node: SyntaxNode, text: string): Explanation | undefined {
+export function explainHabit(node: SyntaxNode, text: string): SyntaxFinding | undefined {
   const start = Math.max(node.from - 200, 0);
   for (const { index } of text.slice(start, node.from + 1).matchAll(/(?<![^\s(:])\S/g)) {
     const from = start + index;
@@ -38,7 +38,7 @@ export function explainHabit(node: SyntaxNode, text: string): Explanation | unde
 }
 
 /** Explains a clause with a wildcard in its field, without a value, or with several fields. */
-export function explainFields(clause: SyntaxNode, text: string): Explanation {
+export function explainFields(clause: SyntaxNode, text: string): SyntaxFinding {
   const [field = clause, colon = clause, value] = childrenOf(clause);
   const name = sourceOf(text, field);
   const habit = explainHabit(colon, text);
@@ -62,7 +62,7 @@ export function explainFields(clause: SyntaxNode, text: string): Explanation {
 }
 
 /** Explains a character that belongs to no clause. */
-export function explainStray(stray: SyntaxNode, text: string): Explanation {
+export function explainStray(stray: SyntaxNode, text: string): SyntaxFinding {
   const character = text.charAt(stray.from);
   const habit = explainHabit(stray, text);
   if (habit) return habit;
@@ -83,7 +83,7 @@ export function explainStray(stray: SyntaxNode, text: string): Explanation {
 }
 
 /** Explains a broken `\u` escape, or a backslash at the very end. */
-export function explainEscape(node: SyntaxNode, text: string): Explanation {
+export function explainEscape(node: SyntaxNode, text: string): SyntaxFinding {
   if (node.name === 'Phrase') {
     return finding('invalid-escape', node, [sourceOf(text, node).replace(/\\\\?(?!")/g, '\\\\')]);
   }
@@ -92,7 +92,7 @@ export function explainEscape(node: SyntaxNode, text: string): Explanation {
 }
 
 /** Explains the last phrase being open, which may be the doing of an earlier one. */
-export function explainQuote(last: SyntaxNode, text: string): Explanation {
+export function explainQuote(last: SyntaxNode, text: string): SyntaxFinding {
   for (const { 0: source, index: from } of text.matchAll(/\\[^]|"[^"\\]*(?:\\[^][^"\\]*)*"?/g)) {
     const phrase = { from, to: from + source.length };
     if (source[0] !== '"') continue;

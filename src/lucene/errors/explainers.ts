@@ -1,13 +1,13 @@
-import type { Explainer } from '../../syntax/defects.js';
-import type { LuceneDefect } from '../read.js';
+import type { Explainer } from '../../syntax/broken-rule.js';
+import type { LuceneRule } from '../read.js';
 import { explainEmpty, explainUnclosed } from '../../syntax/unclosed.js';
 import { explainRange } from './range.js';
 import { explainEscape, explainFields, explainQuote, explainStray } from './clause.js';
 import { explainDangling, explainLeading, explainRepeated, explainSuffix } from './operators.js';
 import { explainJson } from './json.js';
 
-/** What explains each kind of defect. */
-export const luceneExplainers: Record<LuceneDefect, Explainer> = {
+/** What explains each kind of broken rule. */
+export const luceneExplainers: Record<LuceneRule, Explainer> = {
   'dangling-operator': explainDangling,
   'dangling-operator.leading': explainLeading,
   'empty-group': explainEmpty,

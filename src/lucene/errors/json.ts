@@ -1,12 +1,12 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
-import { insertion, type Explanation } from '../../syntax/defects.js';
+import { insertion, type SyntaxFinding } from '../../syntax/broken-rule.js';
 import { spaceStart } from '../../syntax/text.js';
 import { JSON_TOKEN } from '../json.js';
 import { parseJson } from '../../query/json.js';
 
 /** Finds the first token that breaks JSON's grammar. `JSON.parse` does not say where portably. */
-export function explainJson(_: SyntaxNode, text: string): Explanation {
+export function explainJson(_: SyntaxNode, text: string): SyntaxFinding {
   const closers: string[] = [];
   let expected: 'value' | 'key' | ':' | ',' = 'value';
   let previous = { from: 0, to: 0 };

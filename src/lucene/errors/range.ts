@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
-import type { Explanation } from '../../syntax/defects.js';
+import type { SyntaxFinding } from '../../syntax/broken-rule.js';
 import { matchAt, sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
 import { luceneSpelling } from '../spelling.js';
@@ -11,7 +11,7 @@ const ALMOST_RANGE =
   /([[{])\s*("[^"]*"|[^\s\]},]+?)(?:\s+(?:to|-)\s+|\s*(?:,|\.\.)\s*|\s+(?!to\b))("[^"]*"|[^\s\]})]+)(\s*[\]}])?/iy;
 
 /** Explains brackets that hold something other than `from TO to`. */
-export function explainRange(range: SyntaxNode, text: string): Explanation {
+export function explainRange(range: SyntaxNode, text: string): SyntaxFinding {
   const { from } = range;
   const source = sourceOf(text, range);
   const isClosed = range.lastChild?.name === 'CloseRange';

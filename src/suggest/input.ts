@@ -22,7 +22,7 @@ export interface SuggestOptions extends QueryOptions {
 }
 
 /** All that suggestions are made from. */
-export interface Situation {
+export interface SuggestInput {
   query: Query;
   context: CursorContext;
   writer: Writer;

@@ -23,7 +23,7 @@ import { childNodes, fullName, type Scope } from '../query/visit.js';
 import { patternOf, type Spelling } from '../syntax/spelling.js';
 
 /** Something that a check found in a query that parses. */
-export type Warning = Finding<keyof typeof warningMessages | keyof typeof errorMessages>;
+export type CheckFinding = Finding<keyof typeof warningMessages | keyof typeof errorMessages>;
 
 /** A node with its place, and the known fields that it searches. */
 export interface Placed<Node extends QueryNode> extends Scope {
@@ -32,7 +32,7 @@ export interface Placed<Node extends QueryNode> extends Scope {
 }
 
 /** A query that parses, taken apart once for all the checks. */
-export interface Subject extends CheckInput {
+export interface QueryParts extends CheckInput {
   text: string;
   spelling: Spelling;
   /** Has no fields if there is no index pattern, and then no field is unknown. */
@@ -52,22 +52,22 @@ export interface Subject extends CheckInput {
 }
 
 /** Looks for one kind of mistake. It is lazy, because only so many findings are ever shown. */
-export type Check = (subject: Subject) => Iterable<Warning>;
+export type Check = (parts: QueryParts) => Iterable<CheckFinding>;
 
 function literalsOf({ shorthand, lower, upper }: RangeNode): Literal[] {
   return shorthand ? [shorthand] : [lower, upper].flatMap((end) => end?.value ?? []);
 }
 
 /** Takes a query apart for the checks. */
-export function subjectOf(input: CheckInput): Subject {
+export function partsOf(input: CheckInput): QueryParts {
   const { query, ast, indexPattern, options } = input;
   const index = fieldIndex(indexPattern);
   const { spelling, expandsEscapedStars } = writers[query.language];
-  const resolve: Subject['resolve'] = (name, nestedPath) => {
+  const resolve: QueryParts['resolve'] = (name, nestedPath) => {
     const isPattern = expandsEscapedStars && name.text.includes('*');
     return index.resolve(isPattern ? { ...name, pattern: patternOf(name.text) } : name, nestedPath);
   };
-  const subject: Subject = {
+  const parts: QueryParts = {
     ...input,
     text: query.query,
     spelling,
@@ -85,14 +85,14 @@ export function subjectOf(input: CheckInput): Subject {
   };
 
   const lists: Partial<Record<QueryNode['type'], Placed<QueryNode>[]>> = {
-    field: subject.clauses,
-    nested: subject.groups,
-    term: subject.terms,
-    range: subject.ranges,
-    regex: subject.regexes,
-    and: subject.chains,
-    or: subject.chains,
-    clauses: subject.lists,
+    field: parts.clauses,
+    nested: parts.groups,
+    term: parts.terms,
+    range: parts.ranges,
+    regex: parts.regexes,
+    and: parts.chains,
+    or: parts.chains,
+    clauses: parts.lists,
   };
 
   function place(
@@ -106,11 +106,11 @@ export function subjectOf(input: CheckInput): Subject {
     lists[node.type]?.push({ node, parent, clause, nestedPath, fields });
     const use = fieldUseOf(node, nestedPath);
     if (use) {
-      subject.names.push(use);
-      subject.literals.push(use.literal);
+      parts.names.push(use);
+      parts.literals.push(use.literal);
     }
-    if (node.type === 'term') subject.literals.push(node.value);
-    else if (node.type === 'range') subject.literals.push(...literalsOf(node));
+    if (node.type === 'term') parts.literals.push(node.value);
+    else if (node.type === 'range') parts.literals.push(...literalsOf(node));
     else if (node.type === 'field') place(node.child, fields, node, node, nestedPath);
     else {
       if (node.type === 'nested') nestedPath = fullName(node.path.text, nestedPath);
@@ -120,5 +120,5 @@ export function subjectOf(input: CheckInput): Subject {
 
   const defaultName = defaultFieldName(options);
   place(ast, defaultName ? resolve(defaultName) : []);
-  return subject;
+  return parts;
 }

@@ -1,7 +1,7 @@
 import type { Tree } from '@lezer/common';
 import type { Span } from '../query/query.js';
 import { unicodeEscape } from '../syntax/spelling.js';
-import type { Hole } from '../syntax/hole.js';
+import type { Placeholder } from '../syntax/placeholder.js';
 import { kqlSpelling } from './spelling.js';
 
 /** Spells a piece of unquoted text so that it forms no keyword with the text around it. */
@@ -14,7 +14,7 @@ function piece(text: string): string {
 }
 
 /** Tells what a value at a span of a KQL template would be a part of. */
-export function holeInKql({ from, to }: Span, text: string, tree: Tree): Hole {
+export function placeholderInKql({ from, to }: Span, text: string, tree: Tree): Placeholder {
   const node = tree.resolveInner(from, 1);
   if (text[node.from] === '"') {
     return {

@@ -1,5 +1,5 @@
 /** A place in a template for a value. */
-export interface Hole {
+export interface Placeholder {
   /** Whether a list or a pattern can stand here. Elsewhere the place takes a piece of text. */
   isWhole: boolean;
   /** Whether the place is between quotes or slashes, where only text can stand. */

@@ -2,11 +2,11 @@ import type { SyntaxNode, Tree } from '@lezer/common';
 import type { Span } from '../query/query.js';
 import { unicodeEscape } from '../syntax/spelling.js';
 import { sourceOf } from '../syntax/text.js';
-import type { Hole } from '../syntax/hole.js';
+import type { Placeholder } from '../syntax/placeholder.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
 /** A place for text, of which Lucene has no way to escape what `forbidden` matches. */
-function textHole(spell: (text: string) => string, forbidden?: RegExp): Hole {
+function textPlaceholder(spell: (text: string) => string, forbidden?: RegExp): Placeholder {
   return {
     isWhole: false,
     spell(text) {
@@ -29,40 +29,43 @@ function piece(text: string): string {
 }
 
 /** Tells what a value at a span of a Lucene template would be a part of. */
-export function holeInLucene(span: Span, text: string, tree: Tree): Hole {
+export function placeholderInLucene(span: Span, text: string, tree: Tree): Placeholder {
   const node = tree.resolveInner(span.from, 1);
-  return { ...holeIn(node, span, text), isQuoted: node.name !== 'Word' && node.name !== 'Field' };
+  return {
+    ...placeholderIn(node, span, text),
+    isQuoted: node.name !== 'Word' && node.name !== 'Field',
+  };
 }
 
-function holeIn(node: SyntaxNode, { from, to }: Span, text: string): Hole {
+function placeholderIn(node: SyntaxNode, { from, to }: Span, text: string): Placeholder {
   const isAlone = node.from === from && node.to === to;
   const before = text.slice(node.from, from);
   switch (node.name) {
     case 'Phrase':
-      return textHole((value) => luceneSpelling.phrase(value).slice(1, -1));
+      return textPlaceholder((value) => luceneSpelling.phrase(value).slice(1, -1));
     case 'JsonKey':
     case 'JsonString':
-      return textHole((value) => JSON.stringify(value).slice(1, -1));
+      return textPlaceholder((value) => JSON.stringify(value).slice(1, -1));
     case 'JsonLiteral':
-      return textHole((value) => JSON.stringify(value));
+      return textPlaceholder((value) => JSON.stringify(value));
     case 'Regex':
       // A last backslash would hide the closing slash, escaped or not, unless it is in a class.
-      return textHole((value) =>
+      return textPlaceholder((value) =>
         value.replace(/[^\p{L}\p{N}]/gu, (sign) => (sign === '\\' ? '[\\\\]' : `\\${sign}`)),
       );
     case 'Bound':
-      return textHole(isAlone ? spellBound : boundPiece, isAlone ? /^$/ : undefined);
+      return textPlaceholder(isAlone ? spellBound : boundPiece, isAlone ? /^$/ : undefined);
     case 'Field':
       // The engine expands a star in a field name even when it is escaped.
-      return textHole(piece, isAlone ? /\*|^(_exists_)?$/ : /\*/);
+      return textPlaceholder(piece, isAlone ? /\*|^(_exists_)?$/ : /\*/);
     case 'Word': {
       if (isAlone) return { isWhole: true, spell: luceneSpelling.phrase };
-      if (/(?<!\\)[*?]/.test(sourceOf(text, node))) return textHole(piece);
+      if (/(?<!\\)[*?]/.test(sourceOf(text, node))) return textPlaceholder(piece);
       // Escaped or not, these would start or change a comparison.
-      return textHole(piece, /^[<>]$/.test(before) ? /^=/ : before ? undefined : /^[<>]/);
+      return textPlaceholder(piece, /^[<>]$/.test(before) ? /^=/ : before ? undefined : /^[<>]/);
     }
     default:
       // After `~` or `^`.
-      return textHole(String, /[^\d.]/);
+      return textPlaceholder(String, /[^\d.]/);
   }
 }
