@@ -16,7 +16,8 @@ const layers = [
   ['dsl', 'write', 'storage'],
   ['check', 'match', 'search-context'],
   ['suggest', 'convert', 'providers'],
-  ['codemirror'],
+  ['diagnose', 'describe'],
+  ['codemirror', 'server'],
   ['react'],
 ];
 

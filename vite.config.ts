@@ -7,6 +7,7 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 const entries = {
   'kql-query-bar/core': source('core.ts'),
   'kql-query-bar/codemirror': source('codemirror/index.ts'),
+  'kql-query-bar/server': source('server/index.ts'),
   'kql-query-bar': source('index.ts'),
 };
 
@@ -41,6 +42,8 @@ export default defineConfig({
   test: {
     include: ['{src,grammar,stories,scripts,docs}/**/*.test.{ts,tsx}'],
     testTimeout: 60_000,
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // No query within the limits may need more.
     execArgv: ['--max-old-space-size=256'],
   },

@@ -3,7 +3,12 @@ import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 
-const entries = { 'kql-query-bar': 'index', codemirror: 'codemirror/index', core: 'core' };
+const entries = {
+  'kql-query-bar': 'index',
+  codemirror: 'codemirror/index',
+  core: 'core',
+  server: 'server/index',
+};
 const quiet = { default: { logLevel: ExtractorLogLevel.None } };
 
 mkdirSync('docs/api', { recursive: true });

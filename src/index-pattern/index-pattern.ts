@@ -23,6 +23,12 @@ export interface Field {
   multiValued?: boolean;
   /** The values of `event.dataset` or `data_stream.dataset` that have this field. Default: all. */
   datasets?: readonly string[];
+  /** The `format` of a date field in its mapping, such as `yyyyMMdd||epoch_second`. Default: ISO 8601 or epoch milliseconds. */
+  dateFormat?: string;
+  /** The mapping's `ignore_above`. Longer values are not indexed, so no query finds them. */
+  ignoreAbove?: number;
+  /** Whether the mapping names an analyzer or normalizer other than the default. Checks then claim nothing about its words. */
+  customAnalysis?: boolean;
 }
 
 /** The fields of one or more indices. Treat it as immutable: look-ups are cached by `fields`. */
@@ -30,4 +36,6 @@ export interface IndexPattern {
   title: string;
   timeFieldName?: string;
   fields: readonly Field[];
+  /** Whether the indices may have fields that are not listed. No field is then called unknown. */
+  partial?: boolean;
 }

@@ -1,0 +1,3 @@
+// The `kql-query-bar/server` entry point.
+
+export {};
