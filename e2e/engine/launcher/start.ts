@@ -1,11 +1,12 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { engineNamed } from './engines.js';
+import { fetchJars, installModules, NODES } from './jars.js';
+import { findJava } from './java.js';
 
 /** A node that answers requests. */
 export interface Engine {
@@ -14,9 +15,14 @@ export interface Engine {
   stop(): Promise<void>;
 }
 
-const ENGINES = ['opensearch', 'elasticsearch'];
 const LOOPBACK = '127.0.0.1';
 const START_TIMEOUT = 180_000;
+const JAVA_FLAGS = [
+  '-Xmx768m',
+  '-XX:+UseSerialGC',
+  '-XX:TieredStopAtLevel=1',
+  '--enable-native-access=ALL-UNNAMED',
+];
 
 function settingsOf(home: string, port: number): Record<string, unknown> {
   return {
@@ -36,36 +42,6 @@ function settingsOf(home: string, port: number): Record<string, unknown> {
   };
 }
 
-function missing(tool: string): Error {
-  return new Error(
-    `${tool} was not found. Starting an engine needs a JDK (17 or later) and Maven. ` +
-      'Install them, or set ENGINE_URL to a cluster that is already running.',
-  );
-}
-
-function findJava(): string {
-  const { JAVA_HOME } = process.env;
-  const java = JAVA_HOME ? join(JAVA_HOME, 'bin', 'java') : 'java';
-  if (spawnSync(java, ['-version']).error) throw missing(`Java (${java})`);
-  return java;
-}
-
-/** Has Maven fetch the jars of a pom, and remembers where they are until the pom changes. */
-function classpathOf(folder: string): string {
-  const pom = join(folder, 'pom.xml');
-  const hash = createHash('sha256').update(readFileSync(pom)).digest('hex').slice(0, 12);
-  const file = join(folder, 'target', `classpath-${hash}.txt`);
-  const jars = (): string[] => readFileSync(file, 'utf8').trim().split(delimiter);
-  if (!existsSync(file) || !jars().every(existsSync)) {
-    console.log('Fetching the engine with Maven…');
-    const goal = ['dependency:build-classpath', `-Dmdep.outputFile=${file}`];
-    const maven = spawnSync('mvn', ['-B', '-q', '-f', pom, ...goal], { encoding: 'utf8' });
-    if (maven.error) throw missing('Maven (mvn)');
-    if (maven.status !== 0) throw new Error(`Maven could not fetch the engine:\n${maven.stdout}`);
-  }
-  return jars().join(delimiter);
-}
-
 /** Checks that a port is free. For 0, it finds one that is. */
 async function freePort(port: number): Promise<number> {
   const server = createServer().listen(port, LOOPBACK);
@@ -79,19 +55,19 @@ async function freePort(port: number): Promise<number> {
 
 /** Starts an empty single node on loopback: the kind that `ENGINE` names, on `ENGINE_PORT`. */
 export async function startEngine(defaultPort = 0): Promise<Engine> {
-  const name = process.env.ENGINE || 'opensearch';
-  if (!ENGINES.includes(name)) throw new Error(`ENGINE must be ${ENGINES.join(' or ')}.`);
-  const folder = fileURLToPath(new URL(name, import.meta.url));
-  const java = findJava();
-  const classpath = classpathOf(folder);
+  const engine = engineNamed(process.env.ENGINE || 'opensearch');
+  const java = findJava(engine);
+  const jars = fetchJars(engine);
   const port = await freePort(Number(process.env.ENGINE_PORT || defaultPort));
 
-  const home = mkdtempSync(join(tmpdir(), `${name}-`));
+  const home = mkdtempSync(join(tmpdir(), `${engine.name}-`));
+  for (const folder of ['config', 'plugins']) mkdirSync(join(home, folder));
+  const classpath = installModules(engine, jars, home).join(delimiter);
   const settings = join(home, 'settings.json');
-  writeFileSync(settings, JSON.stringify(settingsOf(home, port)));
-  const flags = ['-Xmx768m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-cp', classpath];
+  writeFileSync(settings, JSON.stringify({ ...settingsOf(home, port), ...engine.settings }));
+  const launcher = join(NODES, engine.launcher);
   // The node ends when its standard input closes, so it never outlives this process.
-  const node = spawn(java, [...flags, join(folder, 'Launcher.java'), settings]);
+  const node = spawn(java, [...JAVA_FLAGS, '-cp', classpath, launcher, settings]);
   const ended = once(node, 'close').then(() => rmSync(home, { recursive: true, force: true }));
   const stop = (): Promise<void> => (node.kill('SIGKILL'), ended);
 
@@ -108,5 +84,5 @@ export async function startEngine(defaultPort = 0): Promise<Engine> {
   });
   if (isReady) return { url: `http://${LOOPBACK}:${port}`, stop };
   await stop();
-  throw new Error(`The ${name} node did not start:\n${log}`);
+  throw new Error(`The ${engine.name} node did not start:\n${log}`);
 }

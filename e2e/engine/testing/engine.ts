@@ -17,7 +17,23 @@ export function engineUrl(): string {
 /** The kind and version of the engine under test. */
 export async function engineVersion() {
   const { distribution, number } = await versionAt(engineUrl());
-  return { isOpenSearch: distribution === 'opensearch', number };
+  const isOpenSearch = distribution === 'opensearch';
+  const major = parseInt(number);
+  return {
+    isOpenSearch,
+    number,
+    major,
+    /** As in `ENGINE`, such as `elasticsearch-9`. */
+    name: `${distribution}-${major}`,
+    /** Maven Central has no Painless for Elasticsearch 8 and later. */
+    runsScripts: isOpenSearch || major < 8,
+  };
+}
+
+/** How many generated cases to run: all of them, or a fifth on the two oldest engines. */
+export async function sampleSize(full: number): Promise<number> {
+  const { isOpenSearch, major } = await engineVersion();
+  return major < (isOpenSearch ? 3 : 8) ? Math.ceil(full / 5) : full;
 }
 
 /** The sorted ids that a query finds, or why the engine refuses it. */

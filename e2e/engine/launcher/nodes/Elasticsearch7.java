@@ -8,17 +8,17 @@ import org.elasticsearch.painless.PainlessPlugin;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.transport.Netty4Plugin;
 
-/** Runs an Elasticsearch node with the settings in a JSON file, until standard input closes. */
-public class Launcher extends Node {
+/** Runs an Elasticsearch 7 node with the settings in a JSON file, until standard input closes. */
+public class Elasticsearch7 extends Node {
   private static final List<Class<? extends Plugin>> MODULES =
       List.of(Netty4Plugin.class, PainlessPlugin.class);
 
-  private Launcher(Settings settings) {
+  private Elasticsearch7(Settings settings) {
     super(new Environment(settings, null), MODULES, true);
   }
 
   public static void main(String[] arguments) throws Exception {
-    new Launcher(Settings.builder().loadFromPath(Path.of(arguments[0])).build()).start();
+    new Elasticsearch7(Settings.builder().loadFromPath(Path.of(arguments[0])).build()).start();
     System.out.println("ready");
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
