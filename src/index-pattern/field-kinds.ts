@@ -40,18 +40,47 @@ export function keywordSubField(
   return isWhole ? undefined : keywordSubFields(indexPattern).get(field.name);
 }
 
+/** The names that lead to a dotted name, nearest first. */
+export function ancestorsOf(name: string): string[] {
+  const ancestors: string[] = [];
+  // No mapping is deeper than this, and a name of a million dots must not cost a million look-ups.
+  for (let dot = name.indexOf('.'); dot >= 0 && ancestors.length < 50;) {
+    ancestors.unshift(name.slice(0, dot));
+    dot = name.indexOf('.', dot + 1);
+  }
+  return ancestors;
+}
+
 /** The `flattened` field that a name is a key of, if it is one. */
 export function flattenedParent(
   name: string,
   indexPattern: IndexPattern | undefined,
 ): Field | undefined {
   const index = fieldIndex(indexPattern);
-  // No mapping is deeper than this, and a name of a million dots must not cost a million look-ups.
-  const segments = name.split('.', 50);
-  for (let length = segments.length - 1; length > 0; length--) {
-    const field = index.get(segments.slice(0, length).join('.'));
+  for (const outer of ancestorsOf(name)) {
+    const field = index.get(outer);
     const types = field ? [field.type, ...(field.esTypes ?? [])] : [];
     if (types.includes('flattened') || types.includes('flat_object')) return field;
   }
   return undefined;
+}
+
+/** Whether a name is that of an object that takes any key, such as ECS's `labels`. */
+export function isOpenObject(name: string, indexPattern: IndexPattern | undefined): boolean {
+  if (indexPattern?.openObjects?.includes(name)) return true;
+  // A pattern lists an object as a field only where it cannot list its keys.
+  const field = fieldIndex(indexPattern).get(name);
+  return field !== undefined && [field.type, ...(field.esTypes ?? [])].includes('object');
+}
+
+/**
+ * Whether the indices may have a field of this name although the pattern does not list it: the
+ * pattern is partial, or the name is a key of an open object or of a `flattened` field.
+ */
+export function mayBeUnlisted(name: string, indexPattern: IndexPattern | undefined): boolean {
+  return (
+    indexPattern?.partial === true ||
+    flattenedParent(name, indexPattern) !== undefined ||
+    ancestorsOf(name).some((outer) => isOpenObject(outer, indexPattern))
+  );
 }

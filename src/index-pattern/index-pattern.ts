@@ -31,6 +31,17 @@ export interface Field {
   customAnalysis?: boolean;
 }
 
+/** The definition of a runtime field, as it goes under `runtime_mappings` in a search. */
+export interface RuntimeField {
+  type: RuntimeType | 'composite';
+  /** Without one, the value is read from the document's key of the same name. */
+  script?: { source: string };
+  /** The fields that a `composite` one emits. */
+  fields?: Record<string, { type: RuntimeType }>;
+}
+
+type RuntimeType = 'keyword' | 'long' | 'double' | 'date' | 'ip' | 'boolean' | 'geo_point';
+
 /** The fields of one or more indices. Treat it as immutable: look-ups are cached by `fields`. */
 export interface IndexPattern {
   title: string;
@@ -38,4 +49,8 @@ export interface IndexPattern {
   fields: readonly Field[];
   /** Whether the indices may have fields that are not listed. No field is then called unknown. */
   partial?: boolean;
+  /** The objects that take any key, such as `labels`. No key of one is called unknown. */
+  openObjects?: readonly string[];
+  /** The runtime fields of a data view. No index has them, so send this as `runtime_mappings` with each search. */
+  runtimeMappings?: Record<string, RuntimeField>;
 }

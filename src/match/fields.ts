@@ -2,7 +2,7 @@ import { fieldIndex, nestedPathOf } from '../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
 import { always, anyOf, never, type Test } from './logic.js';
 import { fieldsNamed, mayBeNested, sourceNameOf } from './names.js';
-import { leavesOf, readerOf, type Reader } from './read.js';
+import { leavesOf, notLongerThan, readerOf, type Reader } from './read.js';
 import { refuse } from './refusal.js';
 import { DYNAMIC, fieldTypeOf, mappingTypeOf } from './types/field-types.js';
 import { keywordType } from './types/strings.js';
@@ -80,6 +80,9 @@ export class Fields {
    * A field that rejects the search matches nothing if `lenient`, and is an error otherwise.
    */
   search(name: string, search: Search, lenient = false): Test | undefined {
+    if (search.kind !== 'exists' && this.get(name)?.customAnalysis) {
+      refuse({ key: 'cannot-evaluate.analysis', field: name });
+    }
     const groups = this.groups(name, search.kind === 'exists');
     const tests = groups.flatMap(({ field, type, answer, readers }) => {
       const test = answer ? answer(search, this.now) : withoutTerms(search, type);
@@ -105,9 +108,9 @@ export class Fields {
     const byType = new Map<FieldType | string, Group>();
     for (const field of fieldsNamed(name, this.indexPattern, opensObjects)) {
       const type = mappingTypeOf(field);
-      const answer = fieldTypeOf(type);
+      const answer = fieldTypeOf(type, field.dateFormat);
       // The many types that are searched as keywords share one test.
-      const kind = answer === keywordType ? answer : type;
+      const kind = answer === keywordType ? answer : `${type} ${field.dateFormat}`;
       const group = byType.get(kind) ?? { field: field.name, type, answer, readers: [] };
       byType.set(kind, group);
       if (nestedPathOf(field) === this.path) group.readers.push(this.valuesReader(field, type));
@@ -119,7 +122,11 @@ export class Fields {
 
   private valuesReader(field: Field, type: string): Reader {
     const read = this.reader(sourceNameOf(field, this.indexPattern));
-    return /^flat/.test(type) ? (source) => leavesOf(read(source)) : read;
+    const values: Reader = /^flat/.test(type) ? (source) => leavesOf(read(source)) : read;
+    const { ignoreAbove } = field;
+    return ignoreAbove === undefined
+      ? values
+      : (source) => notLongerThan(ignoreAbove, values(source));
   }
 }
 

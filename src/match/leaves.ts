@@ -11,8 +11,6 @@ import type { End, Search } from './types/search.js';
 
 type Leaf = (body: unknown, fields: Fields) => Test;
 
-const DEFAULT_FORMATS = /^(?:(?:strict_)?date_optional_time(?:_nanos)?|epoch_millis)$/;
-
 /** A query of the form `{ field: value }` or `{ field: { [main]: value, …parameters } }`. */
 function onField(
   [main, ...others]: [string, ...string[]],
@@ -48,9 +46,7 @@ const terms: Leaf = (body, fields) => {
 const range: Leaf = (body, fields) => {
   const [name, given] = keyedByField(body);
   const ends = parametersOf(given, ['gt', 'gte', 'lt', 'lte', 'time_zone', 'format']);
-  const formats = ends.format === undefined ? [] : String(ends.format).split('||');
-  if (!formats.every((format) => DEFAULT_FORMATS.test(format)))
-    refuseFeature(`format: ${ends.format}`);
+  const format = ends.format === undefined ? undefined : String(ends.format);
   const end = (key: 'gt' | 'lt'): End | undefined => {
     // Of `gt` and `gte` together, the engine takes the later.
     const [found, value] =
@@ -62,7 +58,7 @@ const range: Leaf = (body, fields) => {
   };
   const [lower, upper, zone] = [end('gt'), end('lt'), zoneOf(ends.time_zone)];
   const search: Search =
-    lower || upper ? { kind: 'range', lower, upper, zone } : { kind: 'exists' };
+    lower || upper ? { kind: 'range', lower, upper, zone, format } : { kind: 'exists' };
   return fields.search(name, search) ?? never;
 };
 

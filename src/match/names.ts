@@ -1,24 +1,16 @@
 import { fieldIndex, nestedPathOf, perFields } from '../index-pattern/field-index.js';
-import { flattenedParent } from '../index-pattern/field-kinds.js';
+import { ancestorsOf, flattenedParent, isOpenObject } from '../index-pattern/field-kinds.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
 import { patternOf } from '../syntax/spelling.js';
 import { refuse } from './refusal.js';
 import { DYNAMIC, fieldTypeOf, mappingTypeOf } from './types/field-types.js';
 
-function ancestorsOf(names: Iterable<string>): Set<string> {
-  const ancestors = new Set<string>();
-  for (const name of names) {
-    for (const { index } of name.matchAll(/\./g)) ancestors.add(name.slice(0, index));
-  }
-  return ancestors;
-}
-
 const pathsOf = /* @__PURE__ */ perFields((fields) => {
   const nested = new Set(fields.flatMap((field) => nestedPathOf(field) ?? []));
   return {
     nested,
-    aboveNested: ancestorsOf(nested),
-    objects: ancestorsOf(fields.map(({ name }) => name)),
+    aboveNested: new Set([...nested].flatMap(ancestorsOf)),
+    objects: new Set(fields.flatMap(({ name }) => ancestorsOf(name))),
   };
 });
 
@@ -28,11 +20,18 @@ export function mayBeNested(path: string, indexPattern: IndexPattern): boolean {
   return nested.has(path) || aboveNested.has(path);
 }
 
+/** Whether a data view computes a field, by itself or as a part of a composite one. */
+function hasRuntimeScript(name: string, { runtimeMappings }: IndexPattern): boolean {
+  if (!runtimeMappings) return false;
+  return [name, ...ancestorsOf(name)].some((own) => runtimeMappings[own]?.script);
+}
+
 /** As on an engine, a wildcard passes over metadata, and a lone one over types without terms. */
 function matching(pattern: string, indexPattern: IndexPattern): Field[] {
   return fieldIndex(indexPattern)
     .matching(patternOf(pattern))
     .filter((field) => !field.scripted && field.searchable !== false && field.name[0] !== '_')
+    .filter((field) => !hasRuntimeScript(field.name, indexPattern))
     .filter((field) => pattern !== '*' || fieldTypeOf(mappingTypeOf(field)));
 }
 
@@ -47,7 +46,7 @@ function unlisted(name: string, indexPattern: IndexPattern): Field {
     .sort()
     .at(-1);
   const subType = { ...(isMulti && { multi: { parent } }), ...(path && { nested: { path } }) };
-  return { name, type: isKeyword ? 'keyword' : DYNAMIC, subType };
+  return { name, type: isKeyword ? 'keyword' : DYNAMIC, subType, ignoreAbove: holder?.ignoreAbove };
 }
 
 /** The fields that a name in Query DSL stands for. For `exists`, an object stands for its own. */
@@ -58,9 +57,13 @@ export function fieldsNamed(
 ): readonly Field[] {
   const own = fieldIndex(indexPattern).get(name);
   if (own?.scripted) refuse({ key: 'cannot-evaluate.script', field: name });
+  if (own && hasRuntimeScript(name, indexPattern)) {
+    refuse({ key: 'cannot-evaluate.runtime', field: name });
+  }
   if (own && !/^(object|nested)$/.test(own.type)) return [own];
   if (name.includes('*')) return matching(name, indexPattern);
   const isObject = opensObjects && pathsOf(indexPattern).objects.has(name);
+  if (opensObjects && isOpenObject(name, indexPattern)) return [{ name, type: 'flattened' }];
   return isObject ? matching(`${name}.*`, indexPattern) : [unlisted(name, indexPattern)];
 }
 

@@ -77,3 +77,11 @@ export function leavesOf(stored: Stored): Stored {
   }
   return flattened(leaves);
 }
+
+/** The values that a field with this `ignore_above` indexes. */
+export function notLongerThan(length: number, stored: Stored): Stored {
+  const fits = (value: unknown): boolean =>
+    typeof value === 'object' || String(value).length <= length;
+  if (Array.isArray(stored)) return flattened(stored.filter(fits));
+  return fits(stored) ? stored : undefined;
+}

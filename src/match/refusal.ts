@@ -6,6 +6,7 @@ export interface Reason {
   field?: string;
   type?: string;
   value?: string;
+  format?: string;
 }
 
 /** Carries a reason up to where the query's text is known, and it can become a `QueryError`. */

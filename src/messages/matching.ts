@@ -5,6 +5,10 @@ export const matchingMessages = {
   'cannot-evaluate.dsl': 'Raw Query DSL cannot be evaluated in memory. Write it in KQL or Lucene.',
   'cannot-evaluate.feature': 'Query DSL with “{value}” cannot be evaluated in memory.',
   'cannot-evaluate.field': '“{field}” has the type {type}, which cannot be searched in memory.',
+  'cannot-evaluate.analysis':
+    '“{field}” has an analyzer or normalizer of its own, so only an engine can search its values.',
+  'cannot-evaluate.date-format': 'Dates with “format: {format}” cannot be read in memory.',
+  'cannot-evaluate.runtime': '“{field}” is a runtime field. Only an engine runs its script.',
   'cannot-evaluate.regex': 'The regular expression /{value}/ is too complex. Repeat or nest less.',
   'cannot-evaluate.size':
     'This query has too many clauses. Join values of one field in an or-list.',
@@ -13,6 +17,7 @@ export const matchingMessages = {
   'rejected-value.ip': '“{field}” holds IP addresses, and “{value}” is not one.',
   'rejected-value.date':
     '“{field}” holds dates, and “{value}” is not one. Write 2024-01-31T12:00 or now-1d.',
+  'rejected-value.date-format': '“{field}” takes dates as {format}, and “{value}” is not one.',
   'rejected-value.time-zone': 'The time zone “{value}” is unknown. Write Europe/Paris or +01:00.',
   'rejected-value.null': 'Engines cannot search for null. Write not field:*, or "null" in quotes.',
   'rejected-value.pattern':

@@ -1,4 +1,6 @@
+import { ancestorsOf } from '../index-pattern/field-kinds.js';
 import type { Field } from '../index-pattern/index-pattern.js';
+import { DEFAULT_DATE_FORMAT } from '../values/date-format.js';
 
 /** The field types of an index pattern, each with the mapping types that it stands for. */
 const FAMILIES: Readonly<Record<string, RegExp>> = {
@@ -17,13 +19,18 @@ export function typeOf(esType: string): string {
   return Object.keys(FAMILIES).find((type) => FAMILIES[type]?.test(esType)) ?? 'unknown';
 }
 
+/** How values are indexed. Only a mapping tells. */
+type Indexing = Pick<Field, 'dateFormat' | 'ignoreAbove' | 'customAnalysis'>;
+
 /** What a mapping, or a cluster, says of a field in the indices where it has one type. */
-export interface Capability {
+export interface Capability extends Indexing {
   type: string;
   searchable: boolean;
   aggregatable: boolean;
   /** The field that an alias points to. Only a mapping tells. */
   aliasOf?: string;
+  /** Only a mapping tells. Otherwise any field right below another is taken for a multi-field. */
+  isMultiField?: boolean;
 }
 
 /** Every name in some indices, objects included, with a capability for each type that it has. */
@@ -31,20 +38,34 @@ export type Capabilities = ReadonlyMap<string, readonly Capability[]>;
 
 const holdsFields = ({ type }: Capability): boolean => /^(object|nested|passthrough)$/.test(type);
 
-/** The names that lead to a dotted name, nearest first. */
-function ancestorsOf(name: string): string[] {
-  const dots = [...name.matchAll(/\./g)];
-  return dots.map(({ index }) => name.slice(0, index)).reverse();
-}
-
 function subTypeOf(name: string, all: Capabilities): Field['subType'] {
   const ancestors = ancestorsOf(name);
   const path = ancestors.find((outer) => all.get(outer)?.some(({ type }) => type === 'nested'));
-  const parent = ancestors.slice(0, 1).find((outer) => all.get(outer)?.some(holdsFields) === false);
+  const mayBeMulti = all.get(name)?.some(({ isMultiField = true }) => isMultiField);
+  const parent = ancestors
+    .slice(0, mayBeMulti ? 1 : 0)
+    .find((outer) => all.get(outer)?.some(holdsFields) === false);
   if (path === undefined && parent === undefined) return undefined;
   return {
     ...(parent !== undefined && { multi: { parent } }),
     ...(path !== undefined && { nested: { path } }),
+  };
+}
+
+/** Where indices differ, a value counts as readable, or as indexed, if it is so in any of them. */
+function indexingOf(capabilities: readonly Capability[]): Indexing {
+  const formats = capabilities.flatMap(({ dateFormat = DEFAULT_DATE_FORMAT }) =>
+    dateFormat.split('||'),
+  );
+  const dateFormat = [...new Set(formats)].join('||');
+  const ignoreAbove = capabilities.reduce(
+    (longest, { ignoreAbove = Infinity }) => Math.max(longest, ignoreAbove),
+    0,
+  );
+  return {
+    ...(dateFormat !== DEFAULT_DATE_FORMAT && { dateFormat }),
+    ...(ignoreAbove < Infinity && { ignoreAbove }),
+    ...(capabilities.some(({ customAnalysis }) => customAnalysis) && { customAnalysis: true }),
   };
 }
 
@@ -72,6 +93,7 @@ export function fieldsFrom(all: Capabilities): Field[] {
       aggregatable: capabilities.every(({ aggregatable }) => aggregatable),
       ...(subType && { subType }),
       ...(aliasOf && { aliasOf }),
+      ...indexingOf(capabilities),
     });
   }
   return metadataLast(fields);

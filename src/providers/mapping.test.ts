@@ -54,7 +54,7 @@ describe('indexPatternFromMapping', () => {
     expect(Object.keys(fields)).toEqual(['day', 'link', 'plain', 'type']);
     expect(fields).toMatchObject({
       link: { type: 'ip', aliasOf: 'type' },
-      type: { searchable: false },
+      type: { searchable: true },
       plain: { aggregatable: false },
     });
   });

@@ -1,69 +1,44 @@
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
-import { isObject, objectEntries, type JsonObject } from '../query/json.js';
+import { definitionsIn, openObjectsIn, type Definition } from './mapping-definitions.js';
+import { sourcesIn, type MappingSource } from './mapping-sources.js';
 
 const ANALYSED = /text$|^search_as_you_type$/;
 const WITHOUT_TERMS = /^(binary|completion|percolator|rank_features?|(dense|sparse|knn)_vector)$/;
-/** The engines stop at 20 objects by default. The bound keeps odd input from overflowing the stack. */
-const MAX_DEPTH = 200;
+/** Current engines search the doc values of these types where they have no index. */
+const SEARCHED_BY_DOC_VALUES =
+  /^(keyword|boolean|ip|geo_point|date(_nanos)?|byte|short|integer|(unsigned_)?long|(half_|scaled_)?float|double)$/;
 
-/** Whether a value is what `GET /_mapping` gives for one index, and so no list of fields. */
-function isIndex(value: unknown): boolean {
-  if (!isObject(value) || !isObject(value.mappings)) return false;
-  return Object.keys(value).length === 1 && typeof value.mappings.type !== 'string';
-}
-
-/** Finds the mappings in a response or request body, with the name of the index where it has one. */
-function mappingsIn(
-  body: unknown,
-  index?: string,
-  depth = 0,
-): { index?: string; mapping: JsonObject }[] {
-  if (!isObject(body) || depth > MAX_DEPTH) return [];
-  // An index may be named "properties".
-  const hasFields = [body.properties, body.runtime].some(
-    (part) => isObject(part) && (depth > 0 || !isIndex(part)),
+function hasCustomAnalysis({ type, parameters }: Definition, source: MappingSource): boolean {
+  const { analyzer, search_analyzer: search, search_quote_analyzer: quote } = parameters;
+  if (type === 'semantic_text' || type === 'icu_collation_keyword') return true;
+  if (!ANALYSED.test(type)) return typeof parameters.normalizer === 'string';
+  return [analyzer ?? 'default', search ?? 'standard', quote ?? 'standard'].some((name) =>
+    name === 'default' ? source.hasDefaultAnalyzer : name !== 'standard',
   );
-  if (hasFields) return [{ index, mapping: body }];
-  if (isObject(body.template)) return mappingsIn(body.template, index, depth + 1);
-  if (isObject(body.mappings)) {
-    // Before version 7 a type name, such as `_doc`, stood between. A new index has no fields.
-    const found = mappingsIn(body.mappings, index ?? '', depth + 1);
-    return found.length ? found : [{ index, mapping: {} }];
-  }
-  const entries = objectEntries(body);
-  const isProperties =
-    index === undefined && entries.some(([, { type }]) => typeof type === 'string');
-  if (isProperties) return [{ mapping: { properties: body } }];
-  return entries.flatMap(([name, inner]) => mappingsIn(inner, index ?? name, depth + 1));
 }
 
-/** Lists every name under `properties` with its definition: objects and multi-fields too. */
-function definitionsIn(properties: unknown, prefix = '', depth = 0): [string, JsonObject][] {
-  if (depth > MAX_DEPTH) return [];
-  return objectEntries(properties).flatMap(([key, definition]): [string, JsonObject][] => {
-    const name = prefix + key;
-    if (definition.enabled === false) return [];
-    const inner = definitionsIn(definition.properties ?? definition.fields, `${name}.`, depth + 1);
-    return [[name, definition], ...inner];
-  });
-}
-
-function capabilityOf(definition: JsonObject): Capability {
-  const { type: given, index, doc_values: docValues, fielddata } = definition;
-  const type = typeof given === 'string' && given !== 'composite' ? given : 'object';
+function capabilityOf(definition: Definition, source: MappingSource): Capability {
+  const { type, parameters } = definition;
+  const { format, ignore_above: ignoreAbove } = parameters;
+  const isOff = (name: string): boolean => String(parameters[name]) === 'false';
+  const hasDocValues = !isOff('doc_values') && !WITHOUT_TERMS.test(type);
   return {
-    type,
-    searchable: index !== false && type !== 'binary',
-    aggregatable: ANALYSED.test(type)
-      ? fielddata === true
-      : docValues !== false && !WITHOUT_TERMS.test(type),
+    // Elasticsearch reports these two as keywords, and so Kibana compiles them as keywords.
+    type: type === 'wildcard' || type === 'constant_keyword' ? 'keyword' : type,
+    searchable: isOff('index')
+      ? hasDocValues && SEARCHED_BY_DOC_VALUES.test(type)
+      : type !== 'binary',
+    aggregatable: ANALYSED.test(type) ? parameters.fielddata === true : hasDocValues,
+    dateFormat: type.startsWith('date') && typeof format === 'string' ? format : undefined,
+    ignoreAbove: Number(ignoreAbove ?? NaN) >= 0 ? Number(ignoreAbove) : undefined,
+    customAnalysis: hasCustomAnalysis(definition, source),
   };
 }
 
 /**
  * Builds an index pattern from a mapping: `{ properties }`, the body that creates an index or a
- * template, or the reply of `GET /_mapping` for any number of indices.
+ * template, or the reply of `GET /_mapping` or of a template API, for any number of indices.
  *
  * @param options The title defaults to the index names, and the time field to `@timestamp` or the
  * only date field.
@@ -73,26 +48,38 @@ export function indexPatternFromMapping(
   mapping: object,
   options: Partial<Pick<IndexPattern, 'title' | 'timeFieldName'>> = {},
 ): IndexPattern {
-  const found = mappingsIn(mapping);
-  if (!found.length) {
+  const sources = sourcesIn(mapping);
+  if (!sources.length) {
     throw new TypeError(
-      'This is not a mapping. Pass an object with "properties" or "mappings", or the reply of GET /_mapping.',
+      'This is not a mapping. Pass an object with "properties" or "mappings", a template, or the reply of GET /_mapping.',
     );
   }
   const capabilities = new Map<string, Capability[]>();
-  for (const { mapping } of found) {
-    const definitions = new Map(
-      [mapping.properties, mapping.runtime].flatMap((part) => definitionsIn(part)),
-    );
+  const openObjects = new Set<string>();
+  let partial = sources.some((source) => source.partial);
+  for (const source of sources) {
+    const definitions = definitionsIn(source.mappings);
     for (const [name, own] of definitions) {
-      const aliasOf = own.type === 'alias' ? String(own.path) : undefined;
+      const aliasOf = own.type === 'alias' ? String(own.parameters.path) : undefined;
       const definition = aliasOf ? definitions.get(aliasOf) : own;
       if (!definition) continue;
+      const { isMultiField } = own;
       if (!capabilities.has(name)) capabilities.set(name, []);
-      capabilities.get(name)?.push({ ...capabilityOf(definition), aliasOf });
+      capabilities.get(name)?.push({ ...capabilityOf(definition, source), aliasOf, isMultiField });
+    }
+    for (const name of openObjectsIn(source.mappings, definitions)) {
+      openObjects.add(name);
+      // Its keys become fields at the top level too, under any name.
+      partial ||= definitions.get(name)?.type === 'passthrough';
     }
   }
   const fields = fieldsFrom(capabilities);
-  const { title = found.flatMap(({ index }) => index || []).join(','), timeFieldName } = options;
-  return { title, ...(timeFieldName ? { timeFieldName } : likelyTimeField(fields)), fields };
+  const { title = sources.flatMap(({ index }) => index || []).join(','), timeFieldName } = options;
+  return {
+    title,
+    ...(timeFieldName ? { timeFieldName } : likelyTimeField(fields)),
+    fields,
+    ...(openObjects.size > 0 && { openObjects: [...openObjects].sort() }),
+    ...(partial && { partial }),
+  };
 }

@@ -1,5 +1,5 @@
 import { isObject, objectEntries, type JsonObject } from '../query/json.js';
-import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
+import type { Field, IndexPattern, RuntimeField } from '../index-pattern/index-pattern.js';
 import { metadataLast, typeOf } from './fields.js';
 
 /** The keys under which exports, APIs and the `.kibana` index keep a pattern's attributes. */
@@ -74,7 +74,15 @@ export function indexPatternFromSavedObject(savedObject: object): IndexPattern {
     throw new TypeError('This is not a saved index pattern: it has no "title".');
   }
   const stored = Object.values(attribute(attributes, 'fields') ?? []).map(toField);
-  const runtime = runtimeFields(attribute(attributes, 'runtimeFieldMap'));
+  const definitions = objectEntries(attribute(attributes, 'runtimeFieldMap'));
+  const runtimeMappings = Object.fromEntries(definitions) as unknown as Record<
+    string,
+    RuntimeField
+  >;
+  const runtime = runtimeFields(runtimeMappings);
+  // Since version 7.11 Kibana saves only the fields that no index has.
+  const computed = new Set(runtime.map(({ name }) => name));
+  const partial = stored.every(({ name, scripted }) => scripted || computed.has(name));
   const byName = new Map([...stored, ...runtime].map((field) => [field.name, field]));
   for (const [name, { customDescription, count }] of objectEntries(
     attribute(attributes, 'fieldAttrs'),
@@ -87,5 +95,7 @@ export function indexPatternFromSavedObject(savedObject: object): IndexPattern {
     title,
     ...(typeof timeFieldName === 'string' && timeFieldName && { timeFieldName }),
     fields: metadataLast([...byName.values()]),
+    ...(partial && { partial }),
+    ...(definitions.length > 0 && { runtimeMappings }),
   };
 }

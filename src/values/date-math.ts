@@ -1,4 +1,5 @@
-import { parseDate, type WrittenDate } from './date.js';
+import { parseDate } from './date-format.js';
+import type { WrittenDate } from './date.js';
 
 /** Years, months, weeks, days, hours (in either case), minutes and seconds. */
 export type DateUnit = 'y' | 'M' | 'w' | 'd' | 'h' | 'H' | 'm' | 's';
@@ -19,10 +20,10 @@ const STEP = /(?:([+-])(\d*)|\/(?:0*1)?)([yMwdhHms])/gy;
 const LARGEST_AMOUNT = 2 ** 31 - 1;
 
 /** Reads a date, `now-1d/d` or `2024-01-31||+1M`. Gives nothing for what the engine rejects. */
-export function parseDateMath(text: string): DateMath | undefined {
+export function parseDateMath(text: string, format?: string): DateMath | undefined {
   const isNow = text.startsWith('now');
   const bars = text.indexOf('||');
-  const date = isNow ? 'now' : parseDate(bars < 0 ? text : text.slice(0, bars));
+  const date = isNow ? 'now' : parseDate(bars < 0 ? text : text.slice(0, bars), format);
   if (!date) return undefined;
   if (!isNow && bars < 0) return { anchor: date, steps: [] };
 

@@ -6,6 +6,8 @@ export interface WrittenDate {
   slack: number;
   /** The offset or zone name at its end, if it has one. */
   zone?: string;
+  /** Whether it is a count since 1970, which is the same instant in every zone. */
+  isEpoch?: boolean;
 }
 
 /** The milliseconds in a day, an hour, a minute and a second. */
@@ -14,10 +16,16 @@ export const DAY = 86_400_000,
   MINUTE = 60_000,
   SECOND = 1000;
 
-const ISO_8601 =
-  /^(-?\d{4}|[+-]\d{5,6}(?=-))(?:-(\d\d)(?:-(\d\d))?)?(?:T(?:([01]\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?)?(Z|(?:UTC?|GMT)?[+-](?:0\d|1[0-8])(?::?[0-5]\d){0,2}|UTC?|GMT|[A-Z][a-z]+\/[\w/+-]+)?)?)?$/;
+/** The source of a regular expression for the offset or zone name at the end of a date. */
+export const ZONE =
+  'Z|(?:UTC?|GMT)?[+-](?:0\\d|1[0-8])(?::?[0-5]\\d){0,2}|UTC?|GMT|[A-Z][a-z]+/[\\w/+-]+';
 
-function parseIso(text: string): WrittenDate | undefined {
+const ISO_8601 = /* @__PURE__ */ new RegExp(
+  `^(-?\\d{4}|[+-]\\d{5,6}(?=-))(?:-(\\d\\d)(?:-(\\d\\d))?)?(?:T(?:([01]\\d|2[0-3])(?::([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d{1,9}))?)?)?(${ZONE})?)?)?$`,
+);
+
+/** Reads ISO 8601 from the year on, as the format `strict_date_optional_time` does. */
+export function parseIso(text: string): WrittenDate | undefined {
   const [, year, month = '01', day = '01', hour, minute, second, fraction, zone] =
     ISO_8601.exec(text) ?? [];
   if (!year) return undefined;
@@ -38,11 +46,11 @@ function parseIso(text: string): WrittenDate | undefined {
   };
 }
 
-/**
- * Reads a date in the engines' default format: ISO 8601 from the year on, or else milliseconds
- * since 1970. So `2024` is a year, and `20240` is a moment in 1970.
- */
-export function parseDate(text: string): WrittenDate | undefined {
-  const isEpoch = /^-?\d{1,18}(?:\.\d{0,6})?$/.test(text);
-  return parseIso(text) ?? (isEpoch ? { clock: Math.floor(Number(text)), slack: 0 } : undefined);
+/** Reads a count of units since 1970, where a unit has so many milliseconds. */
+export function parseEpoch(text: string, unit = 1): WrittenDate | undefined {
+  const [, whole, fraction] = /^(-?\d{1,18})(?:\.(\d{0,9}))?$/.exec(text) ?? [];
+  if (!whole || (unit === 1 && fraction && fraction.length > 6)) return undefined;
+  // Moving the point in the text keeps 1.001 seconds from becoming 1000.9999 milliseconds.
+  const clock = Math.floor(Number(`${text}e${Math.log10(unit)}`));
+  return { clock, slack: fraction ? 0 : unit - 1, zone: 'Z', isEpoch: true };
 }

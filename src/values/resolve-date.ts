@@ -10,6 +10,8 @@ export interface DateContext {
   zone?: TimeZone;
   /** Takes the last millisecond of a rounded or incomplete date, as `<=` and `>` do. */
   roundUp?: boolean;
+  /** The field's `dateFormat`. */
+  format?: string;
 }
 
 const LENGTHS = { w: 7 * DAY, d: DAY, h: HOUR, H: HOUR, m: MINUTE, s: SECOND };
@@ -54,8 +56,8 @@ export function instantOf(date: WrittenDate, zone = UTC, roundUp = false): numbe
 
 /** Evaluates a date or date math as the engine does, to milliseconds since 1970, if it is valid. */
 export function resolveDate(text: string, context: DateContext): number | undefined {
-  const { now, zone = UTC, roundUp = false } = context;
-  const math = parseDateMath(text);
+  const { now, zone = UTC, roundUp = false, format } = context;
+  const math = parseDateMath(text, format);
   let instant = math && (math.anchor === 'now' ? now : instantOf(math.anchor, zone, roundUp));
   if (!math || instant === undefined) return undefined;
   for (const { unit, amount } of math.steps) {

@@ -8,6 +8,7 @@ interface EcsField {
   normalize: readonly string[];
   index?: boolean;
   doc_values?: boolean;
+  ignore_above?: number;
   multi_fields?: readonly { name: string; type: string }[];
   allowed_values?: readonly { name: string }[];
   expected_values?: readonly string[];
@@ -19,10 +20,11 @@ function byName<Value>(valueOf: (field: EcsField) => Value): Record<string, Valu
   return Object.fromEntries([...schema].map(([name, field]) => [name, valueOf(field)]));
 }
 
-const properties = byName(({ type, index, doc_values, multi_fields = [] }) => ({
+const properties = byName(({ type, index, doc_values, ignore_above, multi_fields = [] }) => ({
   type,
   index,
   doc_values,
+  ignore_above,
   fields: Object.fromEntries(multi_fields.map(({ name, type }) => [name, { type }])),
 }));
 

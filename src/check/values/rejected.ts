@@ -3,7 +3,7 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import type { Literal } from '../../query/ast.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { parseDateMath } from '../../values/date-math.js';
-import { parseDate } from '../../values/date.js';
+import { parseDate } from '../../values/date-format.js';
 import { parseIp, parseIpBlock } from '../../values/ip.js';
 import { parseNumber } from '../../values/number.js';
 

@@ -31,12 +31,15 @@ export function mappingTypeOf(field: Field): string {
 /** Takes each value for what dynamic mapping would make of it. */
 const dynamicType: FieldType = (search, now) => {
   if (search.kind === 'exists') return always;
-  const [text, date, number, boolean] = [textType, dateType, numberType('double'), booleanType].map(
-    (type) => {
-      const test = type(search.kind === 'list' ? { ...search, lenient: true } : search, now);
-      return typeof test === 'function' ? test : never;
-    },
-  ) as [ValuesTest, ValuesTest, ValuesTest, ValuesTest];
+  const [text, date, number, boolean] = [
+    textType,
+    dateType(),
+    numberType('double'),
+    booleanType,
+  ].map((type) => {
+    const test = type(search.kind === 'list' ? { ...search, lenient: true } : search, now);
+    return typeof test === 'function' ? test : never;
+  }) as [ValuesTest, ValuesTest, ValuesTest, ValuesTest];
   return (stored) => {
     const [first] = listOf(stored);
     if (typeof first === 'string') return (LOOKS_LIKE_DATE.test(first) ? date : text)(stored);
@@ -46,7 +49,7 @@ const dynamicType: FieldType = (search, now) => {
 };
 
 /** How a mapping type is searched, if it can be. The rest can only be tested for a value. */
-export function fieldTypeOf(mappingType: string): FieldType | undefined {
+export function fieldTypeOf(mappingType: string, dateFormat?: string): FieldType | undefined {
   if (KEYWORD.test(mappingType)) return keywordType;
   if (NUMBER.test(mappingType)) return numberType(mappingType);
   switch (mappingType) {
@@ -54,7 +57,7 @@ export function fieldTypeOf(mappingType: string): FieldType | undefined {
       return textType;
     case 'date':
     case 'date_nanos':
-      return dateType;
+      return dateType(dateFormat);
     case 'ip':
       return ipType;
     case 'boolean':

@@ -1,7 +1,8 @@
-import { parseDate } from '../../values/date.js';
+import { isKnownDateFormat, parseDate } from '../../values/date-format.js';
 import { parseIp, parseIpBlock } from '../../values/ip.js';
 import { isIntegerType, parseNumber, type Ordinal } from '../../values/number.js';
 import { instantOf, resolveDate, type DateContext } from '../../values/resolve-date.js';
+import { always } from '../logic.js';
 import { someValue } from '../read.js';
 import type { Reason } from '../refusal.js';
 import type { End, FieldType, Search } from './search.js';
@@ -71,7 +72,7 @@ function testFor(scale: Scale, search: Search, context: DateContext): OrdinalTes
 function orderedType(scale: Scale): FieldType {
   const { stored } = scale;
   return (search, now) => {
-    const test = testFor(scale, search, { now, zone: search.zone });
+    const test = testFor(scale, search, { now, zone: search.zone, format: search.format });
     if (typeof test !== 'function') return test;
     return someValue((value) => {
       const place = stored(value);
@@ -121,19 +122,36 @@ export const ipType = /* @__PURE__ */ orderedType({
 /** The form that most documents have, and that `Date.parse` reads several times faster. */
 const JSON_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 
-/** Dates. One equals every instant from its start to its rounded-up end. */
-export const dateType = /* @__PURE__ */ orderedType({
-  rejection: 'rejected-value.date',
-  stored(value) {
-    if (typeof value === 'object') return value instanceof Date ? value.getTime() : undefined;
-    if (typeof value === 'string' && JSON_DATE.test(value)) return Date.parse(value);
-    const date = parseDate(String(value));
-    return date && instantOf(date);
-  },
-  queried: resolveDate,
-  interval(text, context) {
-    const first = resolveDate(text, context);
-    const last = resolveDate(text, { ...context, roundUp: true });
-    return first === undefined || last === undefined ? undefined : [first, last];
-  },
-});
+function storedDate(value: unknown, format?: string): number | undefined {
+  if (typeof value === 'object') return value instanceof Date ? value.getTime() : undefined;
+  if (!format && typeof value === 'string' && JSON_DATE.test(value)) return Date.parse(value);
+  const date = parseDate(String(value), format);
+  return date && instantOf(date);
+}
+
+/** Dates in the format of a mapping. One equals every instant from its start to its rounded-up end. */
+export function dateType(ownFormat?: string): FieldType {
+  const answer = orderedType({
+    rejection: 'rejected-value.date',
+    stored: (value) => storedDate(value, ownFormat),
+    queried: resolveDate,
+    interval(text, context) {
+      const first = resolveDate(text, context);
+      const last = resolveDate(text, { ...context, roundUp: true });
+      return first === undefined || last === undefined ? undefined : [first, last];
+    },
+  });
+  return (search, now) => {
+    const { format = ownFormat } = search;
+    if (format === undefined) return answer(search, now);
+    const unknown = [ownFormat, format].find((one) => !isKnownDateFormat(one));
+    if (unknown !== undefined) {
+      return search.kind === 'exists'
+        ? always
+        : { key: 'cannot-evaluate.date-format', format: unknown };
+    }
+    const test = answer({ ...search, format }, now);
+    const isMisfit = typeof test === 'object' && test.key === 'rejected-value.date';
+    return isMisfit && ownFormat ? { ...test, key: 'rejected-value.date-format', format } : test;
+  };
+}

@@ -26,6 +26,8 @@ export type Search = (
   normalize?: boolean;
   /** The time zone of dates that name none. */
   zone?: TimeZone;
+  /** The format of the dates in the search, where it is not the field's own. */
+  format?: string;
 };
 
 /** Tests the values of a field that has some. */
