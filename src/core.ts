@@ -8,6 +8,7 @@ export type { Limits } from './query/limits.js';
 export type { Language, Query, Span } from './query/query.js';
 export { visit, type Scope, type Visitor } from './query/visit.js';
 
+export type { Count, CountedSearch, CountRequest } from './index-pattern/counting.js';
 export type { Field, IndexPattern } from './index-pattern/index-pattern.js';
 export type {
   IndexPatternProvider,

@@ -1,5 +1,6 @@
 import type { Filter, TimeRange } from '../query/filter.js';
 import type { Query } from '../query/query.js';
+import type { Count, CountRequest } from './counting.js';
 import type { Field, IndexPattern } from './index-pattern.js';
 
 /** Asks a provider for the values of a field. */
@@ -8,6 +9,8 @@ export interface ValueRequest {
   field: Field;
   /** What the user has typed of the value, without quotes or escapes. Match it in any case. */
   prefix: string;
+  /** Whether values that have the prefix further in are wanted too, when few begin with it. */
+  anywhere?: boolean;
   /** The most values to return. */
   limit: number;
   /** Queries that a document must match for its values to count. */
@@ -39,4 +42,8 @@ export interface IndexPatternProvider {
   getIndexPattern(signal?: AbortSignal): Promise<IndexPattern>;
   /** Returns values, best first. Without it, only date math, `true` and `false` are suggested. */
   getValues?(request: ValueRequest, signal?: AbortSignal): Promise<ValueSuggestion[]>;
+  /** Names the fields that hold data, which are suggested first. A sample of documents will do. */
+  getFieldsWithData?(signal?: AbortSignal): Promise<string[]>;
+  /** Counts searches for `diagnose`, with one request to the engine. Answers keep their order. */
+  count?(request: CountRequest, signal?: AbortSignal): Promise<Count[]>;
 }

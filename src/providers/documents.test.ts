@@ -108,3 +108,29 @@ describe('documentsProvider', () => {
     );
   });
 });
+
+describe('requiredFilters', () => {
+  const tenants = [
+    { tenant: 'a', user: 'ann' },
+    { tenant: 'b', user: 'anna', secret: 1 },
+  ];
+  const field = { name: 'user', type: 'string' };
+  const search = { query: { query: '', language: 'kuery' }, values: { field: 'user', like: 'an' } };
+
+  it('hide the other documents from every method', async () => {
+    const requiredFilters = [phraseFilter('tenant', 'a')];
+    const provider = documentsProvider(tenants, undefined, { requiredFilters });
+    expect(await provider.getValues({ field, prefix: '', limit: 5 })).toEqual([
+      { value: 'ann', count: 1 },
+    ]);
+    expect(await provider.getFieldsWithData()).toEqual(['tenant', 'user']);
+    expect(await provider.count({ searches: [search] })).toEqual([{ hits: 1, values: ['ann'] }]);
+  });
+
+  it('fail the call if one cannot be evaluated', async () => {
+    const requiredFilters = [{ query: { script: { script: 'true' } } }];
+    const provider = documentsProvider(tenants, undefined, { requiredFilters });
+    await expect(provider.getValues({ field, prefix: '', limit: 5 })).rejects.toThrow(/script/);
+    await expect(provider.count({ searches: [search] })).rejects.toThrow(/script/);
+  });
+});

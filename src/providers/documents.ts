@@ -1,3 +1,4 @@
+import { buildEsQuery } from '../dsl/filters/build-es-query.js';
 import type { QueryDsl } from '../dsl/query-dsl.js';
 import { nestedPathOf } from '../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
@@ -9,12 +10,19 @@ import type {
 import { matcherForDsl, type Matcher, type MatcherOptions } from '../match/create-matcher.js';
 import { sourceNameOf } from '../match/names.js';
 import { listOf, readerOf } from '../match/read.js';
+import type { Filter } from '../query/filter.js';
+import { countDocuments } from './documents-count.js';
 import { inferIndexPattern } from './infer-pattern.js';
 import { narrowingOf, thoseThatWork, type NarrowingOptions } from './narrowing.js';
-import { firstWithPrefix } from './prefix.js';
+import { containing, firstWithPrefix, wantsMore } from './prefix.js';
 
-/** Options of `documentsProvider`. They say what the clauses that narrow values mean. */
-export type DocumentsProviderOptions = NarrowingOptions & Pick<MatcherOptions, 'now'>;
+/** Options of `documentsProvider`. Most say what the clauses that narrow values mean. */
+export interface DocumentsProviderOptions extends NarrowingOptions, Pick<MatcherOptions, 'now'> {
+  /** Only documents that match these are ever read. If one cannot be evaluated, calls reject. */
+  requiredFilters?: readonly Filter[];
+}
+
+const SAMPLE_SIZE = 1000;
 
 type Value = ValueSuggestion['value'];
 
@@ -64,6 +72,12 @@ function mostFrequentFirst(a: ValueSuggestion, b: ValueSuggestion): number {
   return (b.count ?? 0) - (a.count ?? 0) || (a.value < b.value ? -1 : 1);
 }
 
+/** Evenly spaced documents. Each empty field of a large pattern is looked for in all of them. */
+function spreadSample(documents: readonly object[]): readonly object[] {
+  const step = Math.ceil(documents.length / SAMPLE_SIZE);
+  return documents.filter((_, position) => position % step === 0);
+}
+
 /**
  * Suggests the fields and values of documents in memory, with the number of documents that have
  * each value. Without an index pattern, it infers one when it is first asked.
@@ -76,6 +90,13 @@ export function documentsProvider(
   let known = indexPattern;
   const pattern = (): IndexPattern => (known ??= inferIndexPattern(documents));
 
+  function visible(): readonly object[] {
+    const { requiredFilters, now, timeZone } = options;
+    if (!requiredFilters?.length) return documents;
+    const required = buildEsQuery(pattern(), [], requiredFilters, { timeZone });
+    return documents.filter(matcherForDsl(required, pattern(), { now }));
+  }
+
   return {
     key: ['documents', documents, indexPattern, options],
     getIndexPattern: async () => pattern(),
@@ -84,15 +105,28 @@ export function documentsProvider(
       const { field, prefix, limit } = request;
       const valuesOf = valueReader(request, pattern(), options);
       const counts = new Map<Value, number>();
-      for (const document of documents) {
+      for (const document of visible()) {
         for (const value of new Set(valuesOf(document).map((value) => indexed(value, field)))) {
           if (value !== undefined) counts.set(value, (counts.get(value) ?? 0) + 1);
         }
       }
       const all = Array.from(counts, ([value, count]) => ({ value, count }));
-      return firstWithPrefix(all, { prefix, limit: Infinity })
-        .sort(mostFrequentFirst)
-        .slice(0, limit);
+      const starting = firstWithPrefix(all, { prefix, limit: Infinity }).sort(mostFrequentFirst);
+      const others = wantsMore(request, starting) ? containing(all, prefix) : [];
+      return [...starting, ...others.sort(mostFrequentFirst)].slice(0, limit);
     },
+    async getFieldsWithData(signal) {
+      signal?.throwIfAborted();
+      const sample = spreadSample(visible());
+      const hasData = (field: Field): boolean => {
+        const read = readerOf(sourceNameOf(field, pattern()));
+        return sample.some((document) => read(document) !== undefined);
+      };
+      return pattern()
+        .fields.filter(hasData)
+        .map(({ name }) => name);
+    },
+    count: async (request, signal) =>
+      countDocuments(visible(), pattern(), request, options, signal),
   };
 }

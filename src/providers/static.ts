@@ -14,7 +14,7 @@ export type StaticValues = Readonly<
 export function staticProvider(
   indexPattern: IndexPattern,
   values: StaticValues = {},
-): Required<IndexPatternProvider> {
+): IndexPatternProvider & Required<Pick<IndexPatternProvider, 'key' | 'getValues'>> {
   const listOf = (name: string | undefined): StaticValues[string] | undefined =>
     name !== undefined && Object.hasOwn(values, name) ? values[name] : undefined;
 

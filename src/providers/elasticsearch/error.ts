@@ -109,3 +109,9 @@ export function partialError(body: JsonObject, status: number): ElasticsearchErr
   }
   return body.timed_out ? error('timeout', 'The search timed out on the cluster.') : undefined;
 }
+
+/** Whether the content of a search may be to blame. Too many clauses give a 500 on some versions. */
+export function isRefusal(error: unknown): error is ElasticsearchError {
+  if (!(error instanceof ElasticsearchError)) return false;
+  return error.code === 'rejected' || error.code === 'shard-failure' || error.status === 500;
+}

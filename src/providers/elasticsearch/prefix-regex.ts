@@ -11,7 +11,12 @@ function inAnyCase(character: string): string {
   return character.replace(/[.?+*|{}[\]()"\\#@&<>~^$-]/, '\\$&');
 }
 
+/** A Lucene regex for the start of a text, in any letter case. Short text is matched whole. */
+export function anyCaseRegex(text: string): string {
+  return [...text].slice(0, MAX_CHARACTERS).map(inAnyCase).join('');
+}
+
 /** A Lucene regex for the terms that begin with a prefix, in any letter case. */
 export function prefixRegex(prefix: string): string {
-  return `${[...prefix].slice(0, MAX_CHARACTERS).map(inAnyCase).join('')}.*`;
+  return `${anyCaseRegex(prefix)}.*`;
 }

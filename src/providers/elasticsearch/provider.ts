@@ -3,12 +3,20 @@ import type { Field, IndexPattern } from '../../index-pattern/index-pattern.js';
 import type { IndexPatternProvider, ValueSuggestion } from '../../index-pattern/provider.js';
 import { likelyTimeField } from '../fields.js';
 import { isNarrowed, narrowingOf, type Narrowing, type NarrowingOptions } from '../narrowing.js';
-import { firstWithPrefix } from '../prefix.js';
+import { containing, firstWithPrefix, wantsMore } from '../prefix.js';
 import { createClient, type ConnectionOptions } from './client.js';
-import { ElasticsearchError, missingIndex } from './error.js';
+import { countSearches } from './count.js';
+import { ElasticsearchError, isRefusal, missingIndex } from './error.js';
 import { fetchFields } from './field-caps.js';
+import { fetchFieldsWithData } from './fields-with-data.js';
 import { sharedRequest } from './shared-request.js';
-import { prefixSearch, searchBody, valuesIn, type PrefixSearch } from './terms-search.js';
+import {
+  anywhereSearch,
+  prefixSearch,
+  searchBody,
+  valuesIn,
+  type PrefixSearch,
+} from './terms-search.js';
 
 /** Options of `elasticsearchProvider`. */
 export interface ElasticsearchProviderOptions extends ConnectionOptions, NarrowingOptions {
@@ -20,6 +28,8 @@ export interface ElasticsearchProviderOptions extends ConnectionOptions, Narrowi
   fieldsMaxAge?: number;
   /** The most documents that one shard reads for values. Default 100,000. */
   terminateAfter?: number;
+  /** When false, values are only ever matched at their start, whatever a request asks. */
+  matchAnywhere?: boolean;
 }
 
 const UNNARROWED: Narrowing = { context: [], clauses: [], nestedClauses: [] };
@@ -28,12 +38,6 @@ const UNNARROWED: Narrowing = { context: [], clauses: [], nestedClauses: [] };
 function loosened({ context, clauses, nestedClauses }: Narrowing): Narrowing | undefined {
   if (clauses.length || nestedClauses.length) return { ...UNNARROWED, context };
   return context.length ? UNNARROWED : undefined;
-}
-
-/** Whether the content of a search may be to blame. Too many clauses give a 500 on some versions. */
-function isRefusal(error: unknown): error is ElasticsearchError {
-  if (!(error instanceof ElasticsearchError)) return false;
-  return error.code === 'rejected' || error.code === 'shard-failure' || error.status === 500;
 }
 
 /**
@@ -55,6 +59,11 @@ export function elasticsearchProvider(
     const time = timeFieldName ? { timeFieldName } : likelyTimeField(fields);
     return { title: client.index, ...time, fields };
   }, fieldsMaxAge);
+
+  const getFieldsWithData = sharedRequest(
+    async (signal) => fetchFieldsWithData(client, await getIndexPattern(signal), [], signal),
+    fieldsMaxAge,
+  );
 
   async function search(
     field: Field,
@@ -93,16 +102,25 @@ export function elasticsearchProvider(
   return {
     key: ['elasticsearch', options],
     getIndexPattern,
+    getFieldsWithData,
+    count: async (request, signal) =>
+      countSearches(client, await getIndexPattern(signal), request, options, [], signal),
     async getValues(request, signal) {
       const plan = prefixSearch(request);
       if (!plan) return [];
       const narrowing = isNarrowed(request)
         ? narrowingOf(request, await getIndexPattern(signal), options)
         : UNNARROWED;
-      return firstWithPrefix(
-        await searchLeniently(request.field, plan, narrowing, signal),
-        request,
-      );
+      const { field, prefix, limit } = request;
+      const found = await searchLeniently(field, plan, narrowing, signal);
+      const starting = firstWithPrefix(found, request);
+      const mayWiden = options.matchAnywhere !== false && wantsMore(request, starting);
+      const wider = mayWiden ? anywhereSearch(request) : undefined;
+      if (!wider) return starting;
+      // These are an extra, so a failure to find them must not cost the values that were found.
+      const others = await searchLeniently(field, wider, narrowing, signal).catch(() => []);
+      signal?.throwIfAborted();
+      return [...starting, ...containing(others, prefix)].slice(0, limit);
     },
   };
 }

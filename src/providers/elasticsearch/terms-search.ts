@@ -43,6 +43,17 @@ export function prefixSearch({ field, prefix, limit }: ValueRequest): PrefixSear
   return should.length ? { terms: sifted, query: { bool: { should } } } : undefined;
 }
 
+/**
+ * Plans the search for values that have the prefix anywhere. It has no query, since one would read
+ * every term of the field, and this way `terminate_after` bounds the work.
+ */
+export function anywhereSearch({ field, prefix, limit }: ValueRequest): PrefixSearch | undefined {
+  if (field.type !== 'string' || field.scripted || field.name === '_index') return undefined;
+  const size = Math.min(Math.floor(limit), MAX_BUCKETS);
+  const include = `.+${prefixRegex(prefix)}`;
+  return { terms: { field: field.name, size, include, execution_hint: 'map' } };
+}
+
 /** The `query` and `aggs` of a search for values. */
 export function searchBody(
   field: Field,
