@@ -25,7 +25,7 @@ export const compilers: Record<Language, Compiler> = {
   },
   lucene: {
     errors: () => [],
-    compile: ({ ast, query, options }) => compileLucene(ast, query.query, options),
+    compile: compileLucene,
   },
 };
 

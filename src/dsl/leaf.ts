@@ -2,6 +2,7 @@ import { isKeyword } from '../index-pattern/field-index.js';
 import type { Field } from '../index-pattern/index-pattern.js';
 import type { Literal, RangeNode } from '../query/ast.js';
 import { isLoneStar } from '../query/pattern.js';
+import { rangeInZone } from './epochs.js';
 import { escapePattern } from './escape.js';
 import type { QueryOptions } from './options.js';
 import type { QueryDsl } from './query-dsl.js';
@@ -28,9 +29,8 @@ function range(
   zone?: string,
 ): QueryDsl {
   const ends = tests as Record<string, string>;
-  return {
-    range: keyed(name, field?.type === 'date' && zone ? { ...ends, time_zone: zone } : ends),
-  };
+  const isZoned = field?.type === 'date' && zone;
+  return { range: keyed(name, isZoned ? rangeInZone(ends, zone, field.dateFormat) : ends) };
 }
 
 /** The query for a comparison on one field. */

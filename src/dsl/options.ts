@@ -2,6 +2,7 @@ import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import type { ParseOptions } from '../languages/parse.js';
 import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
+import { isObject, parseJson, type JsonObject } from '../query/json.js';
 import type { Query } from '../query/query.js';
 
 /** A query that parses, with all that a check needs to know about it. */
@@ -24,7 +25,7 @@ export interface Policy {
 
 /** The options that `validate`, `toQueryDsl` and the bar share. */
 export interface QueryOptions extends ParseOptions {
-  /** The time zone of dates that name none, such as `Europe/Paris` or `+01:00`. */
+  /** The time zone of dates that name none, such as `Europe/Paris` or `+01:00`. `Browser` is the runtime's own. */
   timeZone?: string;
   /** Makes KQL's `term` and `wildcard` queries ignore letter case. */
   caseInsensitive?: boolean;
@@ -46,4 +47,16 @@ export interface QueryOptions extends ParseOptions {
   queryStringOptions?: Readonly<Record<string, unknown>>;
   /** Raises or silences warnings, restricts fields and adds checks. */
   policy?: Policy;
+}
+
+/**
+ * The option `queryStringOptions`, also where it is the JSON text of Kibana's setting.
+ *
+ * @throws {TypeError} if it is neither.
+ */
+export function queryStringOptionsOf({ queryStringOptions }: QueryOptions): Readonly<JsonObject> {
+  const given: unknown = queryStringOptions || {};
+  const parameters = typeof given === 'string' ? parseJson(given) : given;
+  if (isObject(parameters)) return parameters;
+  throw new TypeError('The option "queryStringOptions" must be an object, or one as JSON text.');
 }

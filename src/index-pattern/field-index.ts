@@ -12,6 +12,11 @@ export function perFields<Result>(
 ): (indexPattern: Pick<IndexPattern, 'fields'> | undefined) => Result {
   const results = new WeakMap<readonly Field[], Result>();
   return (indexPattern) => {
+    if (Array.isArray(indexPattern)) {
+      throw new TypeError(
+        'Pass one index pattern, not a list. One can hold the fields of several.',
+      );
+    }
     const fields = indexPattern?.fields ?? NO_FIELDS;
     if (!Array.isArray(fields)) throw new TypeError('The fields of a pattern must be an array.');
     let result = results.get(fields);

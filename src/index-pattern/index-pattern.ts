@@ -19,6 +19,8 @@ export interface Field {
   count?: number;
   /** For a field alias, the name of the field that it points to. */
   aliasOf?: string;
+  /** Other fields whose values this one holds: through `copy_to`, or as an alias with further targets in other indices. */
+  copiedFrom?: readonly string[];
   /** Whether a document may hold several values. `convert` then keeps ranges from being split. */
   multiValued?: boolean;
   /** The values of `event.dataset` or `data_stream.dataset` that have this field. Default: all. */

@@ -1,4 +1,4 @@
-import { buildEsQuery, type EsQueryOptions } from '../dsl/filters/build-es-query.js';
+import { buildEsQuery, withText, type EsQueryOptions } from '../dsl/filters/build-es-query.js';
 import type { QueryDsl } from '../dsl/query-dsl.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { OPENS_AS_JSON } from '../lucene/json.js';
@@ -60,10 +60,9 @@ export function createMatcher(
 ): Matcher {
   // Compact DSL has or-lists as `terms`, which become one look-up in a set.
   const dsl = buildEsQuery(indexPattern, query, options.filters, { ...options, compact: true });
-  // Old saved searches hold raw Query DSL as an object in place of the text.
-  const text = typeof query.query === 'string' ? query.query : JSON.stringify(query.query);
-  if (query.language === 'lucene' && OPENS_AS_JSON.test(text)) {
-    throw explain({ key: 'cannot-evaluate.dsl' }, { ...query, query: text }, indexPattern, options);
+  const written = withText(query, options);
+  if (written.language === 'lucene' && OPENS_AS_JSON.test(written.query)) {
+    throw explain({ key: 'cannot-evaluate.dsl' }, written, indexPattern, options);
   }
   return matcherForDsl(dsl, indexPattern, options, query);
 }

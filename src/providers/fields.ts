@@ -29,6 +29,8 @@ export interface Capability extends Indexing {
   aggregatable: boolean;
   /** The field that an alias points to. Only a mapping tells. */
   aliasOf?: string;
+  /** The fields whose `copy_to` names this one. Only a mapping tells. */
+  copiedFrom?: readonly string[];
   /** Only a mapping tells. Otherwise any field right below another is taken for a multi-field. */
   isMultiField?: boolean;
 }
@@ -85,6 +87,10 @@ export function fieldsFrom(all: Capabilities): Field[] {
     const [type = 'unknown', otherType] = new Set(esTypes.map(typeOf));
     const subType = subTypeOf(name, all);
     const aliasOf = capabilities.find((capability) => capability.aliasOf)?.aliasOf;
+    const copiedFrom = new Set(
+      capabilities.flatMap((own) => [own.aliasOf ?? [], own.copiedFrom ?? []].flat()),
+    );
+    copiedFrom.delete(aliasOf ?? name);
     fields.push({
       name,
       type: otherType === undefined ? type : 'conflict',
@@ -93,6 +99,7 @@ export function fieldsFrom(all: Capabilities): Field[] {
       aggregatable: capabilities.every(({ aggregatable }) => aggregatable),
       ...(subType && { subType }),
       ...(aliasOf && { aliasOf }),
+      ...(copiedFrom.size > 0 && { copiedFrom: [...copiedFrom] }),
       ...indexingOf(capabilities),
     });
   }

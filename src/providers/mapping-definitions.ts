@@ -93,3 +93,15 @@ export function openObjectsIn(mappings: readonly JsonObject[], all: Definitions)
     .filter((name) => !parents.has(name) || dynamicOf(name) !== undefined);
   return [...declared, ...mappings.flatMap(templatedObjects)].filter(mapsNewKeys);
 }
+
+/** For each target of a `copy_to`, the fields that copy to it. */
+export function copiesIn(all: Definitions): Map<string, string[]> {
+  const sources = new Map<string, string[]>();
+  for (const [name, { parameters }] of all) {
+    for (const target of [parameters.copy_to ?? []].flat().map(String)) {
+      if (!sources.has(target)) sources.set(target, []);
+      sources.get(target)?.push(name);
+    }
+  }
+  return sources;
+}

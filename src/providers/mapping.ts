@@ -1,6 +1,6 @@
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { fieldsFrom, likelyTimeField, type Capability } from './fields.js';
-import { definitionsIn, openObjectsIn, type Definition } from './mapping-definitions.js';
+import { copiesIn, definitionsIn, openObjectsIn, type Definition } from './mapping-definitions.js';
 import { sourcesIn, type MappingSource } from './mapping-sources.js';
 
 const ANALYSED = /text$|^search_as_you_type$/;
@@ -59,13 +59,14 @@ export function indexPatternFromMapping(
   let partial = sources.some((source) => source.partial);
   for (const source of sources) {
     const definitions = definitionsIn(source.mappings);
+    const copies = copiesIn(definitions);
     for (const [name, own] of definitions) {
       const aliasOf = own.type === 'alias' ? String(own.parameters.path) : undefined;
       const definition = aliasOf ? definitions.get(aliasOf) : own;
       if (!definition) continue;
-      const { isMultiField } = own;
+      const place = { aliasOf, copiedFrom: copies.get(name), isMultiField: own.isMultiField };
       if (!capabilities.has(name)) capabilities.set(name, []);
-      capabilities.get(name)?.push({ ...capabilityOf(definition, source), aliasOf, isMultiField });
+      capabilities.get(name)?.push({ ...capabilityOf(definition, source), ...place });
     }
     for (const name of openObjectsIn(source.mappings, definitions)) {
       openObjects.add(name);

@@ -1,6 +1,7 @@
-import { storedQuery } from '../dsl/filters/stored-query.js';
+import { checkDepth, relationOf, storedQuery } from '../dsl/filters/stored-query.js';
 import type { Filter } from '../query/filter.js';
 import { isObject, objectEntries, type JsonObject } from '../query/json.js';
+import { isTooDeep } from '../query/json-depth.js';
 import { canonicalJson, isFilterList } from '../storage/shapes.js';
 
 /** What a filter tests, before its own `negate` is applied. Values are given as text. */
@@ -12,8 +13,6 @@ export type FilterDescription =
   | { type: 'custom'; json: string };
 
 const OPERATORS = { gt: '>', gte: '≥', lt: '<', lte: '≤' };
-/** JSON can be read at depths at which compiling or writing it overflows the stack. */
-const MAX_JSON_DEPTH = 1000;
 
 function queryOf(filter: Filter): JsonObject | undefined {
   try {
@@ -64,10 +63,10 @@ function readableQueryOf(filter: Filter): JsonObject {
 
 /** Says what a filter tests, from its Query DSL in any shape that Kibana has stored. */
 export function describeFilter(filter: Filter): FilterDescription {
-  const { type, params, relation }: JsonObject = { ...filter.meta };
+  checkDepth(filter);
+  const { type, params }: JsonObject = { ...filter.meta };
   if (type === 'combined' && isFilterList(params)) {
-    const isAny = typeof relation === 'string' && relation.toUpperCase() === 'OR';
-    return { type, relation: isAny ? 'or' : 'and', filters: params };
+    return { type, relation: relationOf(filter), filters: params };
   }
   const dsl = readableQueryOf(filter);
   if (isObject(dsl.exists) && typeof dsl.exists.field === 'string') {
@@ -76,16 +75,6 @@ export function describeFilter(filter: Filter): FilterDescription {
   const [area] = objectEntries(dsl.geo_bounding_box ?? dsl.geo_polygon);
   if (area) return { type: 'area', field: area[0] };
   return describeValues(dsl) ?? describeRange(dsl) ?? { type: 'custom', json: JSON.stringify(dsl) };
-}
-
-function isTooDeep(json: unknown): boolean {
-  let level = [json];
-  for (let depth = 0; depth < MAX_JSON_DEPTH && level.length; depth++) {
-    level = level.flatMap((value) =>
-      value && typeof value === 'object' ? Object.values(value) : [],
-    );
-  }
-  return level.length > 0;
 }
 
 function canApply(filter: Filter): boolean {

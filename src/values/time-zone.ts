@@ -27,8 +27,14 @@ function namedZone(timeZone: string): TimeZone {
 /** Making a formatter is slow, and one query can hold thousands of dates. */
 const namedZones = /* @__PURE__ */ new Map<string, TimeZone>();
 
-/** Reads an offset such as `+01:00`, or a name such as `Europe/Paris`. */
-export function parseTimeZone(text: string): TimeZone | undefined {
+/** The name that an engine knows a zone by. `Browser`, Kibana's default, is the runtime's own. */
+export function zoneName(timeZone: string): string {
+  return timeZone === 'Browser' ? new Intl.DateTimeFormat().resolvedOptions().timeZone : timeZone;
+}
+
+/** Reads an offset such as `+01:00`, a name such as `Europe/Paris`, or `Browser`. */
+export function parseTimeZone(given: string): TimeZone | undefined {
+  const text = zoneName(given);
   const offset = parseOffset(text);
   if (offset !== undefined) return () => offset;
   const key = text.toLowerCase();

@@ -1,13 +1,20 @@
 import { fieldIndex } from '../../index-pattern/field-index.js';
 import type { IndexPattern } from '../../index-pattern/index-pattern.js';
+import { errorMessages } from '../../messages/errors.js';
+import { describe, finding } from '../../messages/finding.js';
+import { QueryError } from '../../query/diagnostic.js';
 import type { Filter, TimeRange } from '../../query/filter.js';
 import { isObject } from '../../query/json.js';
+import { isTooDeep, MAX_JSON_DEPTH } from '../../query/json-depth.js';
+import { MAX_DEPTH } from '../../query/limits.js';
 import type { Query } from '../../query/query.js';
 import { compact } from '../compact.js';
+import { rangeInZone } from '../epochs.js';
 import type { QueryOptions } from '../options.js';
 import type { Label, QueryDsl } from '../query-dsl.js';
 import { labelOf, toQueryDsl } from '../to-query-dsl.js';
-import { compileFilter, isEnabled } from './compile-filter.js';
+import { compileFilter } from './compile-filter.js';
+import { activeFilters, checkRequired } from './select-filters.js';
 
 /** Options of `buildEsQuery`. `boost` and `name` go on the whole `bool` query. */
 export interface EsQueryOptions extends QueryOptions {
@@ -15,6 +22,11 @@ export interface EsQueryOptions extends QueryOptions {
   timeRange?: TimeRange;
   /** Leaves out filters whose `meta.key` is a field that the pattern lacks. */
   ignoreFilterIfFieldNotInIndex?: boolean;
+  /**
+   * Filters that every hit must match, such as a tenant's. Each is applied or the call throws:
+   * neither `meta.disabled` nor `ignoreFilterIfFieldNotInIndex` leaves one out.
+   */
+  requiredFilters?: readonly Filter[];
 }
 
 type Occurrence = 'must' | 'filter' | 'should' | 'must_not';
@@ -22,15 +34,16 @@ type Occurrence = 'must' | 'filter' | 'should' | 'must_not';
 /** A `bool` query whose four lists are always there, so that a host can add to them. */
 export type EsQuery = { bool: Label & Record<Occurrence, QueryDsl[]> };
 
-/** These kinds of filter keep the name of a field in `meta.key`. The others keep a label there. */
-const ON_A_FIELD = /^(phrases?|range|range_from_value|exists|geo_bounding_box|geo_polygon)$/;
-
 const listOf = <Item>(items: Item | readonly Item[] | undefined): readonly Item[] =>
   [items ?? []].flat() as Item[];
 
 /** Old saved searches hold Query DSL as an object, where today's hold text. */
-function withText(query: Query): Query {
-  return isObject(query.query) ? { ...query, query: JSON.stringify(query.query) } : query;
+export function withText(query: Query, options: QueryOptions): Query {
+  if (!isObject(query.query)) return query;
+  if (!isTooDeep(query.query)) return { ...query, query: JSON.stringify(query.query) };
+  const limit = Math.min(options.maxDepth ?? MAX_DEPTH, MAX_JSON_DEPTH);
+  const tooDeep = finding('query-too-deep', { from: 0, to: 0 }, [], { limit });
+  throw new QueryError(describe([tooDeep], 'error', errorMessages, '', options));
 }
 
 function timeQuery(field: string, { from, to }: TimeRange, zone: string | undefined): QueryDsl {
@@ -38,14 +51,14 @@ function timeQuery(field: string, { from, to }: TimeRange, zone: string | undefi
   const hasMillis = [from, to].some((end) => /^-?\d{5,}($|\|\|)/.test(end));
   const format = `strict_date_optional_time${hasMillis ? '||epoch_millis' : ''}`;
   const ends = { gte: from, lte: to, format };
-  return { range: { [field]: zone ? { ...ends, time_zone: zone } : ends } };
+  return { range: { [field]: zone ? rangeInZone(ends, zone, format) : ends } };
 }
 
 /**
  * Joins queries of either language, filters and a time range into one `bool` query, as Kibana does.
  *
  * @throws {QueryError} for a query that does not compile.
- * @throws {TypeError} for an enabled filter that has no query.
+ * @throws {TypeError} for a filter that cannot be applied.
  */
 export function buildEsQuery(
   indexPattern: IndexPattern | undefined,
@@ -67,20 +80,25 @@ export function buildEsQuery(
     else for (const [key, clauses] of inner) for (const one of listOf(clauses)) bool[key].push(one);
   }
 
-  function fitsPattern({ meta }: Filter): boolean {
-    const { type = '', key } = meta ?? {};
-    if (!options.ignoreFilterIfFieldNotInIndex || !indexPattern) return true;
-    return key === undefined || !ON_A_FIELD.test(type) || index.get(key) !== undefined;
-  }
-
   const unlabelled = { ...options, boost: undefined, name: undefined };
-  for (const query of listOf(queries).map(withText)) {
+  for (const stored of listOf(queries).filter((query) => query !== null && query !== undefined)) {
+    const query = withText(stored, options);
     const dsl = toQueryDsl(query, indexPattern, unlabelled);
     const scores = query.language === 'lucene' || options.filtersInMustClause;
     // Raw Query DSL may be `{}`, which the engine refuses as a clause.
     if (!dsl.match_all && Object.keys(dsl).length) add(scores ? 'must' : 'filter', dsl);
   }
-  for (const filter of listOf(filters).filter(isEnabled).filter(fitsPattern)) {
+  const { requiredFilters = [], ignoreFilterIfFieldNotInIndex } = options;
+  // Not `listOf`, which would take `null` and the holes of a list for no filter.
+  const required: Filter[] = Array.isArray(requiredFilters)
+    ? [...requiredFilters]
+    : [requiredFilters];
+  checkRequired(required);
+  const active = activeFilters(
+    listOf(filters),
+    ignoreFilterIfFieldNotInIndex ? indexPattern : undefined,
+  );
+  for (const filter of [...required, ...active]) {
     const dsl = compileFilter(filter, index, options);
     add(filter.meta?.negate ? 'must_not' : 'filter', options.compact ? compact(dsl, index) : dsl);
   }

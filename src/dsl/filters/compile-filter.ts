@@ -1,16 +1,12 @@
 import { nestedPathOf, type FieldIndex } from '../../index-pattern/field-index.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
-import type { Filter, FilterMeta } from '../../query/filter.js';
+import type { Filter } from '../../query/filter.js';
+import { rangeInZone } from '../epochs.js';
 import type { QueryOptions } from '../options.js';
 import type { QueryDsl } from '../query-dsl.js';
 import { scriptQuery, type Scalar } from '../script.js';
 import { isObject, objectEntries, type JsonObject } from '../../query/json.js';
-import { storedQuery } from './stored-query.js';
-
-/** Whether a filter takes part. Saved searches may hold `null` in place of one. */
-export function isEnabled(filter: Filter | null | undefined): filter is Filter {
-  return Boolean(filter) && !filter?.meta?.disabled;
-}
+import { partsOf, relationOf, storedQuery } from './stored-query.js';
 
 const alternativesOf = ({ bool }: QueryDsl): QueryDsl[] =>
   bool && !bool.must && !bool.filter && !bool.must_not ? [bool.should ?? []].flat() : [];
@@ -41,20 +37,33 @@ function scripted(dsl: QueryDsl, field: Field): QueryDsl {
   return ends.length ? scriptQuery(field, Object.fromEntries(ends)) : dsl;
 }
 
-function combined(meta: FilterMeta, index: FieldIndex, options: QueryOptions): QueryDsl {
-  const { params, relation } = meta;
-  const parts = (Array.isArray(params) ? params : []).filter(isEnabled).map((part): QueryDsl => {
+function combined(
+  filter: Filter,
+  parts: readonly Filter[],
+  index: FieldIndex,
+  options: QueryOptions,
+): QueryDsl {
+  const clauses = parts.map((part): QueryDsl => {
     const dsl = compileFilter(part, index, options);
     return part.meta?.negate ? { bool: { must_not: dsl } } : dsl;
   });
-  const isAny = typeof relation === 'string' && relation.toUpperCase() === 'OR';
-  return { bool: isAny ? { should: parts, minimum_should_match: 1 } : { filter: parts } };
+  const isAny = relationOf(filter) === 'or';
+  return { bool: isAny ? { should: clauses, minimum_should_match: 1 } : { filter: clauses } };
 }
 
-/** The Query DSL of a filter, before its own `negate` is applied. */
+/** A range with a zone of its own is held to the same rules as one in a query. */
+function withOwnZone(dsl: QueryDsl, index: FieldIndex): QueryDsl {
+  const [name, { time_zone: zone, ...range } = {}] = objectEntries(dsl.range)[0] ?? [];
+  if (name === undefined || typeof zone !== 'string') return dsl;
+  const format = typeof range.format === 'string' ? range.format : index.get(name)?.dateFormat;
+  return { range: { [name]: rangeInZone(range, zone, format) } };
+}
+
+/** The Query DSL of a filter with all its parts, before its own `negate` is applied. */
 export function compileFilter(filter: Filter, index: FieldIndex, options: QueryOptions): QueryDsl {
-  if (filter.meta?.type === 'combined') return combined(filter.meta, index, options);
-  const query = storedQuery(filter);
+  const parts = partsOf(filter);
+  if (parts) return combined(filter, parts, index, options);
+  const query = withOwnZone(storedQuery(filter), index);
   const name = fieldNameOf(query);
   const field = name === undefined ? undefined : index.get(name);
   if (field?.scripted) return scripted(query, field);
