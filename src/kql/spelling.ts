@@ -7,31 +7,40 @@ import {
   type Spelling,
 } from '../syntax/spelling.js';
 
-const CONTROL_NAMES: Partial<Record<string, string>> = { '\t': 't', '\r': 'r', '\n': 'n' };
+const CONTROL_NAMES: Partial<Record<string, string>> = { '\t': '\\t', '\r': '\\r', '\n': '\\n' };
 
-/** Escapes characters that cannot be seen, so that a query shows all that it searches for. */
-function escapeUnseen(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\u00ad\u200b\u2028\u2029\u2060\ufeff]/gu, (character) => {
-    const name = CONTROL_NAMES[character];
-    return name ? `\\${name}` : unicodeEscape(character);
-  });
+/**
+ * OpenSearch Dashboards misreads `\uXXXX`, so other characters stay as they are. Only half of a
+ * surrogate pair needs it, since that cannot be sent as UTF-8.
+ */
+function escapeControls(text: string): string {
+  return text.replace(/[\t\r\n\p{Cs}]/gu, (one) => CONTROL_NAMES[one] ?? unicodeEscape(one));
+}
+
+/** Escapes unquoted text, except for a `not` at its start. */
+export function escapeUnquoted(parts: readonly PatternPart[]): string {
+  const source = joinPattern(parts, (text) =>
+    escapeControls(text.replace(/[\\():<>"*{}]/g, '\\$&')),
+  );
+  // A keyword at either end would become an operator beside whatever is written next to it.
+  return source.replace(/(?<=^|\s)(and|or)(?=\s|$)/gi, '\\$1');
 }
 
 function word(parts: readonly PatternPart[]): string {
   const only = parts.length === 1 && parts[0];
   if (typeof only === 'string' && isSimpleWord(only)) return only;
-  const source = joinPattern(parts, (text) => escapeUnseen(text.replace(/[\\():<>"*{}]/g, '\\$&')));
-  // A keyword at either end would become an operator beside whatever is written next to it.
-  return (
-    source
-      .replace(/(?<=^|\s)(and|or)(?=\s|$)/gi, '\\$1')
-      // `\not` reads as a line break, so the letter is escaped in place of the word.
-      .replace(/^(\s*)(n)(?=ot(\s|$))/i, (_, space: string, n: string) => space + unicodeEscape(n))
+  return escapeUnquoted(parts).replace(
+    /^(\s*)(not)(?=\s|$)/i,
+    (start, space: string, not: string, _, all: string) => {
+      if (not[0] === 'N') return `${space}\\${not}`;
+      // `\not` reads as a line break. A tab at the end is trimmed, and keeps a space from following.
+      return start === all ? `${start}\\t` : space + unicodeEscape(not) + not.slice(1);
+    },
   );
 }
 
 function phrase(text: string): string {
-  return `"${escapeUnseen(text.replace(/[\\"]/g, '\\$&'))}"`;
+  return `"${escapeControls(text.replace(/[\\"]/g, '\\$&'))}"`;
 }
 
 /** How KQL is written. It trims unquoted text, so a word cannot keep whitespace at its ends. */

@@ -13,6 +13,7 @@ function phrase(text: string): string {
 /** Spells one end of a range. */
 export function spellBound(text: string): string {
   if (/^[^\s\]}"\\]+$/.test(text) && text !== '*') return text;
+  if (/^[^\s\]}"]*\\$/.test(text)) return text.replaceAll('\\', '\\\\');
   // Inside a range, a quote after a backslash does not end the text, even after an escaped one.
   return phrase(text).replace(/\\\\"$/, '\\u005c"');
 }

@@ -56,7 +56,7 @@ export function joinPattern(
   return joined;
 }
 
-/** Writes a character as `\uXXXX`, which both languages read. */
+/** Writes a character as `\uXXXX`, which OpenSearch Dashboards misreads in KQL. It is a last resort. */
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

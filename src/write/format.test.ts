@@ -5,6 +5,7 @@ import { format, simplify } from './format.js';
 
 describe('format', () => {
   it.each([
+    [inKql('b:\\Not x and c:"\\u200b" and a:not'), 'b:\\Not x and c:"\u200b" and a:not\\t'],
     [inKql('  a : 1\nAND NOT ( b>=2 Or c:{d:"\\u0041"} )'), 'a:1 and not (b >= 2 or c:{ d:"A" })'],
     [inKql('a:"C:\\x" or b:rock \\AND roll*'), 'a:"C:\\\\x" or b:rock \\AND roll*'],
     [inKql(' '), ''],

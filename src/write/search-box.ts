@@ -1,6 +1,6 @@
 import type { Language, Query } from '../query/query.js';
 import { writers } from '../languages/writers.js';
-import { kql, lucene } from './template.js';
+import { kql, lucene, QueryFragment } from './template.js';
 
 const tags = { kuery: kql, lucene };
 
@@ -17,8 +17,12 @@ export function searchBoxQuery(
   const text = input.trim();
   if (!text) return { query: '', language };
   const value = /\s/.test(text) ? text : tag.contains(text);
+  const { spelling } = writers[language];
+  // The names come from the program, so in KQL a star in one may stay a wildcard for the engine.
+  const nameOf = (field: string): QueryFragment =>
+    language === 'kuery' ? new QueryFragment(language, spelling.field(field)) : tag.field(field);
   const clauses = fields.length
-    ? fields.map((field) => tag`${tag.field(field)}:${value}`)
+    ? fields.map((field) => tag`${nameOf(field)}:${value}`)
     : [tag`${value}`];
-  return { query: clauses.join(` ${writers[language].spelling.or} `), language };
+  return { query: clauses.join(` ${spelling.or} `), language };
 }

@@ -30,8 +30,26 @@ it('matches nothing for an empty array', () => {
 });
 
 it('lets no value join the text around it into a keyword', () => {
-  expect(kql`a:${kql.startsWith(' not b')}`).toBe('a: \\u006eot b*');
-  expect(kql`a:x ${'o'}${'r'} y`).toBe('a:x \\u006f\\u0072 y');
+  expect(kql`a:${kql.startsWith('not b', { keyword: true })}`).toBe('a:\\u006eot b*');
+  expect(kql`a:x ${'o'}${'r'} y`).toBe('a:x o\\u0072 y');
+});
+
+it.each([
+  [kql`a:x${' y'}`, 'a:x y'],
+  [kql`a:x${'t'}`, 'a:xt'],
+  [kql`a:x ${'or'} y`, 'a:x \\or y'],
+  [kql`a:${'x\u200b\u0001'}`, 'a:"x\u200b\u0001"'],
+  [kql`a:${kql.startsWith('NOT y', { keyword: true })}`, 'a:\\NOT y*'],
+  [kql`a:x${'\\u0041'}`, 'a:x\\\\u0041'],
+  [lucene`a:[x${'T,é'} TO ${'z\\'}]`, 'a:[xT,é TO z\\\\]'],
+])('writes %j without a Unicode escape', (written, expected) => expect(written).toBe(expected));
+
+it('keeps whitespace in a pattern for a keyword field', () => {
+  const query = inKql(kql`url:${kql.contains('a b', { keyword: true })}`);
+  expect([{ url: 'xa by' }, { url: 'a' }].filter(createMatcher(query, logs))).toEqual([
+    { url: 'xa by' },
+  ]);
+  expect(kql`a:${['x', 'y'].map(kql.startsWith)}`).toBe('a:(x* or y*)');
 });
 
 describe('refuses', () => {
@@ -54,6 +72,22 @@ describe('refuses', () => {
     ['an array between quotes', () => kql`a:"${['x']}"`, /whole value/],
     ['a backslash before a value', () => kql`a:\\${'x'}`, /backslash/],
     ['a broken clause', () => kql.clause('a) or (b'), QueryError],
+    ['a star as a KQL field', () => kql.field('*'), /name of a field/],
+    ['a star in a part of a KQL field', () => kql`labels.${'*'}:x`, /name of a field/],
+    ['a star in a quoted KQL field', () => kql`"a ${'*'}":*`, /name of a field/],
+    ['a boost in a KQL field', () => kql.field('a^2'), /name of a field/],
+    ['an empty KQL field', () => kql.field(''), /name of a field/],
+    ['whitespace at the end of a prefix', () => kql.startsWith('zzz '), /keyword: true/],
+    ['an operator in a prefix', () => kql.startsWith('NOT y'), /keyword: true/],
+    ['whitespace between stars', () => kql`a:*${'x\ty'}*`, /whitespace/],
+    ['whitespace beside a pattern', () => kql`a:${'x '}${kql.startsWith('y')}`, /whitespace/],
+    ['an operator between spaces', () => kql`a:x ${'NOT'} y*`, /operator/],
+    ['whitespace that would be trimmed', () => kql.startsWith(' a', { keyword: true }), /trims/],
+    [
+      'a deep array',
+      () => kql`a:${JSON.parse('['.repeat(50_000) + ']'.repeat(50_000))}`,
+      /nested too deeply/,
+    ],
     ['a star in a Lucene field name', () => lucene.field('a*'), /cannot escape/],
     ['text that would start a Lucene comparison', () => lucene`a:${'>'}x`, /cannot escape/],
     ['text after a Lucene boost', () => lucene`a^${'1 b'}`, /cannot escape/],
