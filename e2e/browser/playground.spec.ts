@@ -119,6 +119,42 @@ test('searches a picked UTF-16 file, and keeps it when the next one is broken', 
   await expect(count).toHaveText('1 hit in cities.ndjson');
 });
 
+test('searches a CSV file from Kibana, and says what it could not tell', async ({ page }) => {
+  const playground = await Playground.open(page);
+  const csv = [
+    '"@timestamp",bytes,due',
+    '"Mar 5, 2024 @ 10:00:00.000","1,200",01/02/2024',
+    '"Mar 6, 2024 @ 10:00:00.000",900,03/04/2024',
+    '"Mar 7, 2024 @ 10:00:00.000",n/a,-',
+  ];
+  await playground.pick('report.csv', Buffer.from(csv.join('\r\n')));
+  await expect(playground.count).toHaveText('3 hits in report.csv');
+  await expect(page.getByText('“due” is left as text')).toBeVisible();
+  await playground.bar.fill('bytes > 1000 and @timestamp < 2024-03-06');
+  await playground.bar.press('Enter');
+  await expect(playground.count).toHaveText('1 hit in report.csv');
+});
+
+test('loads a large file in a worker, and shows how far it is', async ({ page }) => {
+  const playground = await Playground.open(page);
+  const shown = await page.evaluateHandle(() => {
+    const values = new Set<number>();
+    new MutationObserver(() => values.add(document.querySelector('progress')?.value ?? 0)).observe(
+      document.body,
+      { subtree: true, attributeFilter: ['value'] },
+    );
+    return values;
+  });
+  const rows = Array.from({ length: 60_000 }, (_, n) => `${n},host-${n % 7},a few words`);
+  const worker = page.waitForEvent('worker');
+  await playground.pick('large.csv', Buffer.from(['n,host,message', ...rows].join('\n')));
+  await worker;
+  await expect(playground.count).toHaveText('60,000 hits in large.csv', { timeout: 40_000 });
+  const steps = await shown.evaluate((values) => [...values].filter((done) => done && done < 1));
+  expect(steps.length).toBeGreaterThan(1);
+  await expect(page.getByRole('progressbar')).toBeHidden();
+});
+
 test('loads a file that is dropped on the bar, and keeps what was typed there', async ({
   page,
 }) => {

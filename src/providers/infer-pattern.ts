@@ -14,7 +14,15 @@ const ISO_DATE =
 /** Mapping types, and the strings that could be coerced to one. */
 type Kind = 'long' | 'double' | 'boolean' | 'date' | 'ip' | 'keyword' | 'text' | `"${string}"`;
 
+const NO_VALUE = /^(#?n\/a|n\.?a\.?|-{0,3}|[–—?]|null|nil|none|nan|undefined|unknown|\\N)$/i;
+
+/** Whether text is one of the usual ways to say that there is no value, such as `n/a` or `-`. */
+export function saysNoValue(text: string): boolean {
+  return NO_VALUE.test(text);
+}
+
 function kindOfText(text: string): Kind {
+  if (saysNoValue(text)) return '""';
   if (/\s/.test(text)) return 'text';
   if (ISO_DATE.test(text)) return 'date';
   if (parseIp(text) !== undefined) return 'ip';
@@ -24,7 +32,7 @@ function kindOfText(text: string): Kind {
 }
 
 function kindOf(value: unknown): Kind | undefined {
-  if (typeof value === 'string') return value === '' ? '""' : kindOfText(value);
+  if (typeof value === 'string') return kindOfText(value);
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'long' : 'double';
   if (typeof value === 'bigint') return 'long';
   if (typeof value === 'boolean') return 'boolean';
@@ -81,6 +89,7 @@ function survey(documents: readonly object[]): {
 /**
  * Works out an index pattern from the values in some documents. Strings are keywords, unless they
  * are all dates or all IP addresses, or any has a space: then they are text, with a `.keyword`.
+ * An `n/a` or its like does not count against a type.
  */
 export function inferIndexPattern(documents: readonly object[]): IndexPattern {
   const { kinds, points } = survey(documents);

@@ -27,7 +27,7 @@ export function Playground(barProps: QueryBarProps): ReactElement {
 
   function open(picked: File): void {
     setChosen('file');
-    void loadFile(() => fileSource(picked));
+    void loadFile((signal, onProgress) => fileSource(picked, signal, onProgress));
   }
 
   const forms = {

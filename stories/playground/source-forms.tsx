@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MAX_MEGABYTES } from './data/read-documents.js';
+import { MAX_MEGABYTES } from './data/file-messages.js';
 import type { SourceState } from './use-source.js';
 
 interface ClusterFormProps {
@@ -57,7 +57,11 @@ export function FileForm({ state, onPick }: FileFormProps): ReactElement {
           }}
         />
       </label>
-      <p>Or drop one here: JSON or NDJSON, up to {MAX_MEGABYTES} MB. It stays in your browser.</p>
+      <p>
+        Or drop one here: CSV, JSON or NDJSON, up to {MAX_MEGABYTES} MB. It stays in your browser.
+      </p>
+      {state.isLoading && <progress aria-label="Loading the file" value={state.progress} />}
+      <p role="status">{state.source?.notes?.join(' ')}</p>
       <p role="alert">{state.error}</p>
     </div>
   );

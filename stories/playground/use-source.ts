@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Source } from './data/source.js';
 
 /** A source that the visitor opens, and how that is going. */
@@ -7,21 +7,29 @@ export interface SourceState {
   source?: Source;
   error?: string;
   isLoading?: boolean;
+  /** The share of the loading that is done, from 0 to 1, where that is known. */
+  progress?: number;
 }
 
-/** Holds the source that was asked for last, whichever answers last. */
-export function useSource(): [SourceState, (open: () => Promise<Source>) => Promise<void>] {
-  const [state, setState] = useState<SourceState>({});
-  const latest = useRef(0);
+type Opener = (signal: AbortSignal, onProgress: (done: number) => void) => Promise<Source>;
 
-  async function load(open: () => Promise<Source>): Promise<void> {
-    const turn = ++latest.current;
-    setState(({ source }) => ({ source, isLoading: true }));
-    const outcome = await open().then(
-      (source) => ({ source }),
-      (error: Error) => ({ error: error.message }),
+/** Holds the source that was asked for last, and stops the loading of any before it. */
+export function useSource(): [SourceState, (open: Opener) => Promise<void>] {
+  const [state, setState] = useState<SourceState>({});
+  const latest = useRef<AbortController>(undefined);
+  useEffect(() => () => latest.current?.abort(), []);
+
+  async function load(open: Opener): Promise<void> {
+    latest.current?.abort();
+    const { signal } = (latest.current = new AbortController());
+    const show = (changes: SourceState): void => {
+      if (!signal.aborted) setState(({ source }) => ({ source, ...changes }));
+    };
+    show({ isLoading: true });
+    await open(signal, (progress) => show({ isLoading: true, progress })).then(
+      (source) => show({ source }),
+      (error: Error) => show({ error: error.message }),
     );
-    if (turn === latest.current) setState(({ source }) => ({ source, ...outcome }));
   }
 
   return [state, load];

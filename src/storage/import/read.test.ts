@@ -175,6 +175,74 @@ describe('a saved-object export', () => {
   });
 });
 
+describe('other shapes', () => {
+  const { attributes } = search({ query: { query: 'a:1', language: 'kuery' }, indexRefName: 'i' });
+  const document = { type: 'search', search: attributes, references: [{ name: 'i', id: 'p' }] };
+  const query = { query: 'a:1', language: 'kuery' };
+
+  it.each([
+    ['a document of .kibana', document],
+    ['a saved query in .kibana', { type: 'query', query: { title: 'T', query } }],
+    ['the attributes of a search', attributes],
+    ['the attributes of a query', { title: 'T', query, filters: [] }],
+    ['attributes beside their type', { type: 'query', title: 'T', query }],
+    ['attributes without a type', { attributes }],
+    ['a rule without a language', { rule_id: 'r', name: 'T', type: 'threshold', query: 'a:1' }],
+    ['a reply of the rules API', { page: 1, data: [{ name: 'T', type: 'query', ...query }] }],
+    ['a packaged rule', { type: 'security-rule', attributes: { name: 'T', ...query } }],
+  ])('reads %s', (_, value) => {
+    expect(read(value)).toMatchObject({ queries: [{ title: 'T', query }], problems: [] });
+  });
+
+  it('resolves references among the hits of .kibana', () => {
+    const pattern = { type: 'index-pattern', 'index-pattern': { title: 'logs-*' } };
+    const hits = [
+      { _id: 'ops:search:s', _type: '_doc', _source: document },
+      { _id: 'ops:index-pattern:p', _source: pattern },
+    ];
+    expect(read({ hits: { hits } }).queries).toMatchObject([{ id: 's', indexPattern: 'logs-*' }]);
+  });
+
+  it('passes over the attributes of a dashboard', () => {
+    expect(read({ ...attributes, panelsJSON: '[]' }).problems).toMatchObject([
+      { code: 'no-queries' },
+    ]);
+  });
+
+  it('reads an export of detection rules', () => {
+    const filters = [{ meta: { negate: true }, query: { exists: { field: 'b' } } }];
+    const rule = { id: 'x', rule_id: 'r', name: 'R', type: 'query', description: 'D', ...query };
+    expect(
+      read(
+        { ...rule, index: ['a-*', 'b-*'], filters, references: ['https://example.com'] },
+        { ...rule, name: 'Sequence', type: 'eql', language: 'eql' },
+        { rule_id: 'm', name: 'Anomaly', type: 'machine_learning' },
+        { list_id: 'l', name: 'Exceptions', type: 'detection' },
+        { exported_count: 4 },
+      ),
+    ).toMatchObject({
+      queries: [{ id: 'r', title: 'R', description: 'D', query, filters, indexPattern: 'a-*,b-*' }],
+      problems: [
+        { code: 'unsupported-language', title: 'Sequence' },
+        { code: 'unsupported-language', title: 'Anomaly' },
+      ],
+    });
+  });
+
+  it('keeps every digit of a long number, also in JSON inside a string', () => {
+    const filter = { query: { match_phrase: { id: 7, n: 0.1234567890123456 } } };
+    for (const object of [
+      search({ filter }),
+      { type: 'query', attributes: { query, filters: [filter] } },
+    ]) {
+      const text = JSON.stringify(object).replace(':7,', ':9007199254740993,');
+      expect(readSavedQueries(text).queries[0]?.filters).toEqual([
+        { query: { match_phrase: { id: '9007199254740993', n: 0.1234567890123456 } } },
+      ]);
+    }
+  });
+});
+
 describe('an export of this package', () => {
   it.each(['null', '""'])('names a query whose title is %s after its id', (title) => {
     const file = fixture('version-1.export.json').replace('"Slow"', title);

@@ -1,9 +1,9 @@
 import { isObject } from '../../query/json.js';
 import { decodeText } from '../decode-text.js';
 import { EXPORT_FORMAT } from '../export.js';
+import { jsonPieces, type JsonPiece } from '../json-values.js';
 import { isSavedQuery, type SavedQuery } from '../saved-query.js';
 import { isNewer } from '../versioned.js';
-import { jsonValues } from './json-values.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readSavedObjects } from './saved-objects.js';
 
@@ -23,6 +23,17 @@ const refused = (problem: ImportProblem): SavedQueryFile => ({ queries: [], prob
 
 const isExport = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && value.format === EXPORT_FORMAT;
+
+function notJson({ text, line }: JsonPiece): ImportProblem {
+  const place = text.trim().includes('\n') ? `The text from line ${line} on` : `Line ${line}`;
+  let reason = '';
+  try {
+    JSON.parse(text.trim());
+  } catch (error) {
+    reason = (error as Error).message;
+  }
+  return { code: 'not-json', line, message: `${place} is not valid JSON: ${reason}` };
+}
 
 /** A query that has lost its title is still worth having, under its id. */
 function titled(entry: unknown): unknown {
@@ -45,8 +56,8 @@ function readExport(file: Record<string, unknown>): SavedQueryFile {
 }
 
 /**
- * Reads the saved queries in an export of this package, or the searches and queries in a
- * saved-object export of Kibana or OpenSearch Dashboards. It never throws, and stores nothing.
+ * Reads the saved queries in an export of this package, or the searches, queries and detection
+ * rules of Kibana or OpenSearch Dashboards. It never throws, and stores nothing.
  */
 export function readSavedQueries(content: FileContent): SavedQueryFile {
   let text: string;
@@ -56,13 +67,14 @@ export function readSavedQueries(content: FileContent): SavedQueryFile {
     return refused({ code: 'bad-encoding', message: (error as Error).message });
   }
 
-  const json = jsonValues(text);
-  const [firstProblem] = json.problems;
-  if (firstProblem && !json.values.length) return refused(firstProblem);
+  const pieces = [...jsonPieces(text)];
+  const values = pieces.map(({ value }) => value).filter((value) => value !== undefined);
+  const broken = pieces.filter(({ value }) => value === undefined).map(notJson);
+  if (broken[0] && !values.length) return refused(broken[0]);
 
-  const parts = [...json.values.filter(isExport).map(readExport), readSavedObjects(json.values)];
+  const parts = [...values.filter(isExport).map(readExport), readSavedObjects(values)];
   const queries = parts.flatMap((part) => part.queries);
-  const problems = [json, ...parts].flatMap((part) => part.problems);
+  const problems = [...broken, ...parts.flatMap((part) => part.problems)];
   if (queries.length || problems.length) return { queries, problems };
   return refused({ code: 'no-queries', message: NO_QUERIES });
 }

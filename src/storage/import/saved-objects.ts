@@ -1,17 +1,11 @@
 import type { Filter } from '../../query/filter.js';
-import { isObject, parseJson, type JsonObject } from '../../query/json.js';
-import { newId, type SavedQuery } from '../saved-query.js';
+import { isObject, type JsonObject } from '../../query/json.js';
+import { isTooDeep } from '../../query/json-depth.js';
+import type { SavedQuery } from '../saved-query.js';
 import { isFilterList, isTimeRange } from '../shapes.js';
 import { leftOut, type ImportProblem } from './problem.js';
 import { readStoredQuery } from './stored-query.js';
-
-interface SavedObject {
-  type: unknown;
-  id: string;
-  attributes: JsonObject;
-  /** The ids of the objects that it refers to, by the name of the reference. */
-  references: ReadonlyMap<unknown, string | undefined>;
-}
+import { recordsOf, savedObjectsIn, textOf, unpacked, type SavedObject } from './wrappers.js';
 
 /** One search of a saved object. A Discover session has one for each tab. */
 interface Search {
@@ -19,31 +13,31 @@ interface Search {
   title: string;
   /** Kibana's "search source": `query`, `filter`, and `index` or `indexRefName`. */
   source: JsonObject | undefined;
-  timeRange: unknown;
+  timeRange?: unknown;
 }
 
-const textOf = (value: unknown): string | undefined =>
-  typeof value === 'string' && value.trim() ? value : undefined;
-const recordsOf = (value: unknown): JsonObject[] =>
-  Array.isArray(value) ? value.filter(isObject) : [];
+/** The rules that have no query in KQL or Lucene, and what they are written in. */
+const RULE_LANGUAGES = /* @__PURE__ */ new Map<unknown, string>([
+  ['eql', 'EQL'],
+  ['esql', 'ES|QL'],
+  ['machine_learning', 'terms of a machine learning job'],
+]);
 
-/** Kibana stores JSON inside strings. Packages that keep objects in Git unpack it. */
-function unpacked(value: unknown): JsonObject | undefined {
-  const data = typeof value === 'string' ? parseJson(value) : value;
-  return isObject(data) ? data : undefined;
-}
-
-/** Exports before Kibana 7 name the keys `_type`, `_id` and `_source`. */
-function savedObject(data: JsonObject): SavedObject {
-  return {
-    type: data.type ?? data._type,
-    id: textOf(data.id ?? data._id) ?? newId(),
-    attributes: unpacked(data.attributes ?? data._source) ?? {},
-    references: new Map(recordsOf(data.references).map(({ name, id }) => [name, textOf(id)])),
-  };
+/** A rule's schedule, threshold and exceptions are no part of a search. */
+function searchOfRule(id: string, rule: JsonObject): Search {
+  const { name, type, query, filters: filter, index, data_view_id: dataView } = rule;
+  const language = RULE_LANGUAGES.get(type) ?? rule.language ?? 'kuery';
+  const title = [index].flat().filter(textOf).join(',');
+  const source = { query: { query, language }, filter, index: { id: dataView, title } };
+  return { id, title: textOf(name)?.trim() ?? id, source };
 }
 
 function searchesOf({ type, id, attributes }: SavedObject): Search[] {
+  if (type === 'security-rule') {
+    // Such a rule only points to a saved query, which is an object of its own.
+    const isPointer = 'saved_id' in attributes && attributes.query === undefined;
+    return isPointer ? [] : [searchOfRule(id, attributes)];
+  }
   const title = textOf(attributes.title)?.trim() ?? id;
   if (type === 'query') {
     const { query, filters: filter, timefilter: timeRange } = attributes;
@@ -94,7 +88,7 @@ function convert(
   const query = source && readStoredQuery(source.query);
   // Old searches may hold a lone filter in place of a list, or `null` in place of a filter.
   const filters = [source?.filter ?? []].flat().filter((filter) => filter !== null);
-  if (!query || !isFilterList(filters)) {
+  if (!query || !isFilterList(filters) || isTooDeep(filters)) {
     return leftOut('damaged-query', title, 'its query or filters are damaged.');
   }
   if ('otherLanguage' in query) {
@@ -113,17 +107,12 @@ function convert(
   };
 }
 
-/**
- * Reads the searches and queries among Kibana's or OpenSearch Dashboards' saved objects. A value
- * is one object, a list of them, or an API answer that holds a list.
- */
+/** Reads the searches, queries and detection rules among Kibana's or OpenSearch Dashboards' objects. */
 export function readSavedObjects(values: readonly unknown[]): {
   queries: SavedQuery[];
   problems: ImportProblem[];
 } {
-  const objects = recordsOf(values.flat())
-    .flatMap((data) => recordsOf(data.objects ?? data.saved_objects ?? [data]))
-    .map(savedObject);
+  const objects = savedObjectsIn(values);
   const titles = new Map(
     objects
       .filter(({ type }) => type === 'index-pattern')

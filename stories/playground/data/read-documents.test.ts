@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { createMatcher, documentsProvider } from 'kql-query-bar/core';
 import { describe, expect, it } from 'vitest';
 import { readDocuments } from './read-documents.js';
 
@@ -43,6 +44,20 @@ describe('readDocuments', () => {
     ]);
   });
 
+  it('takes a field for numbers although one value says that there is none', async () => {
+    for (const values of [
+      [9, 10, 'n/a'],
+      ['9', '10', 'N/A'],
+      [9, '10', '-'],
+    ]) {
+      const found = await read(JSON.stringify(values.map((n) => ({ n }))));
+      const pattern = await documentsProvider(found).getIndexPattern();
+      expect(pattern.fields).toMatchObject([{ name: 'n', type: 'number' }]);
+      const matches = createMatcher({ query: 'n > 9', language: 'kuery' }, pattern);
+      expect(found.filter(matches)).toEqual([{ n: 10 }]);
+    }
+  });
+
   it('reads dates with a space, where all of a field are dates', async () => {
     const at = '2025-01-31 10:00:00 +0100';
     expect(await read(JSON.stringify([{ at, note: at }, { note: 'soon' }]))).toEqual([
@@ -57,7 +72,8 @@ describe('readDocuments', () => {
     [`${lines}{"n":NaN}`, 'Line 3 is not valid JSON, at column 6: {"n":NaN}'],
     [indented(documents).replace('2\n', '2x\n'), 'Line 8 is not valid JSON'],
     [`${indented(documents[0])}\n{\n  n: 2\n}`, 'Line 6 is not valid JSON'],
-    ['city,n\nBern,1', 'Line 1 is not valid JSON'],
+    ['just words', 'Line 1 is not valid JSON'],
+    [`[\n${one},\n${one},\n{"n":x}\n]`, 'Line 4 is not valid JSON'],
     [`${one}\n42`, 'Line 2 is not a JSON object'],
     [`[${one},null]`, 'Item 2 of the list on line 1'],
     [Buffer.from(`{}\n${one}`, 'latin1'), 'Line 2 is not valid UTF-8'],

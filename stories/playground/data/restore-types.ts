@@ -1,37 +1,98 @@
+import { saysNoValue } from '../../../src/providers/infer-pattern.js';
 import { forEachLeaf } from './leaves.js';
+import {
+  commaNumber,
+  date,
+  dayFirstDate,
+  exactNumber,
+  monthFirstDate,
+  pointNumber,
+  truth,
+  type Reading,
+} from './readings.js';
 
-const DATE_AND_TIME = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-][\d:]+)?$/;
+/** The ways in which all the texts of a field can be read, the likeliest first. */
+interface Candidates {
+  readings: Reading[];
+  /** A text to which the first two give different meanings. */
+  ambiguous?: string;
+}
 
-/** Gives what a text stands for, if that loses nothing: `"007"` and `"1.10"` are not numbers. */
-type Reading = (text: string) => number | string | undefined;
+const DATES = [date, monthFirstDate, dayFirstDate];
 
-const READINGS: Reading[] = [
-  (text) => (/\d/.test(text) && String(Number(text)) === text ? Number(text) : undefined),
-  (text) => (DATE_AND_TIME.test(text) ? text.replace(DATE_AND_TIME, '$1T$2$3') : undefined),
-];
+function readingsFor(name: string, delimiter: string | undefined): Reading[] {
+  // JSON has numbers of its own, so text there becomes one only if nothing is lost.
+  if (!delimiter) return [exactNumber, ...DATES];
+  if (/version/i.test(name)) return [];
+  // Spreadsheets take semicolons for a delimiter where the comma is the decimal sign.
+  const numbers = delimiter === ';' ? [commaNumber, pointNumber] : [pointNumber, commaNumber];
+  return [...numbers, truth, ...DATES];
+}
+
+function narrow(candidates: Candidates, text: string): void {
+  const meanings = candidates.readings.map((read) => read(text));
+  candidates.readings = candidates.readings.filter((_, index) => meanings[index] !== undefined);
+  const [first, second = first] = meanings.filter((meaning) => meaning !== undefined);
+  if (first !== second) candidates.ambiguous ??= text;
+}
+
+/** Picks a reading for each field. What one field shows of the file's habits settles the others. */
+function choose(
+  fields: ReadonlyMap<string, Candidates>,
+  delimiter: string | undefined,
+  onNote: (note: string) => void,
+): Map<string, Reading> {
+  const proven = new Set([...fields.values()].map(({ readings }) => !readings[1] && readings[0]));
+  const chosen = new Map<string, Reading>();
+  for (const [name, { readings, ambiguous }] of fields) {
+    const fitting = readings.filter((reading) => proven.has(reading));
+    const [reading, rival] = fitting.length ? fitting : readings;
+    if (!reading) continue;
+    const isOpen = rival !== undefined && ambiguous !== undefined;
+    if (isOpen && DATES.includes(reading)) {
+      onNote(
+        `“${name}” is left as text: ${ambiguous} may have its day or its month first. Write dates as 2024-01-31.`,
+      );
+      continue;
+    }
+    if (isOpen && delimiter !== ',') {
+      onNote(`In “${name}”, ${ambiguous} is read as ${reading(ambiguous)}.`);
+    }
+    chosen.set(name, reading);
+  }
+  return chosen;
+}
 
 /**
- * Exports from spreadsheets and databases quote their numbers and put a space in their dates. As
- * text, these would compare wrongly. A field is rewritten in place if all its values read one way.
+ * CSV holds only text, and other exports quote their numbers or spell dates in their own way. As
+ * text, these would compare wrongly. A field is rewritten in place if all its values read one way,
+ * apart from those such as `n/a`, which stay as they are.
+ *
+ * @param delimiter That of the file, if it is CSV.
  */
-export function restoreTypes(documents: readonly object[]): void {
-  const candidates = new Map<string, Reading[]>();
-  for (const document of documents) {
+export function restoreTypes(
+  documents: readonly object[],
+  delimiter: string | undefined,
+  onProgress: (done: number) => void,
+  onNote: (note: string) => void,
+): void {
+  const fields = new Map<string, Candidates>();
+  documents.forEach((document, position) => {
     forEachLeaf(document, ({ name, value }) => {
-      if (typeof value !== 'string' || !value) return;
-      const readings = candidates.get(name) ?? READINGS;
-      if (!readings.length) return;
-      candidates.set(
-        name,
-        readings.filter((read) => read(value) !== undefined),
-      );
+      if (typeof value !== 'string' || saysNoValue(value)) return;
+      const candidates = fields.get(name) ?? { readings: readingsFor(name, delimiter) };
+      fields.set(name, candidates);
+      if (candidates.readings.length) narrow(candidates, value);
     });
-  }
-  if (![...candidates.values()].some((readings) => readings.length)) return;
-  for (const document of documents) {
+    onProgress(position / documents.length / 2);
+  });
+  const chosen = choose(fields, delimiter, onNote);
+  if (!chosen.size) return;
+  documents.forEach((document, position) => {
     forEachLeaf(document, ({ name, value, holder, key }) => {
-      const read = candidates.get(name)?.[0];
-      if (read && typeof value === 'string') holder[key] = read(value) ?? null;
+      const read = chosen.get(name);
+      if (read && typeof value === 'string') holder[key] = read(value) ?? (value || null);
     });
-  }
+    onProgress((1 + position / documents.length) / 2);
+  });
 }

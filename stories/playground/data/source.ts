@@ -23,6 +23,8 @@ export interface Source {
   provider: IndexPatternProvider;
   /** The fields to show beside the time. Default: the first ones of the hits. */
   columns?: readonly string[];
+  /** What the visitor should know about how the data was read. */
+  notes?: readonly string[];
   /** Queries to click, by what they show. */
   examples?: Readonly<Record<string, Query>>;
   search(query: Query, options: QueryOptions | undefined, signal: AbortSignal): Promise<Hits>;
