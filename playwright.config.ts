@@ -19,8 +19,6 @@ const react18 = {
 export default defineConfig({
   testDir: 'e2e/browser',
   testMatch: '*.spec.ts',
-  // A retried test is still listed, as flaky.
-  retries: CI ? 2 : 0,
   forbidOnly: Boolean(CI),
   grepInvert: ENGINE_URL ? undefined : /@engine/,
   timeout: 60_000,

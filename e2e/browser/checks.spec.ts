@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { kqlQuery, test } from './testing/app.js';
+import { cursorOffset, kqlQuery, test } from './testing/app.js';
 
 test('shows the error of a submitted query and does not call onSubmit', async ({
   page,
@@ -36,17 +36,21 @@ test('flags the clause being typed only after a pause, and keeps earlier flags',
   await expect(bar.message).toContainText('Add a value');
 });
 
-test('does not spell out a missing value while the list offers values', async ({
+test('does not flag a missing value while the list offers values', async ({
   page,
   bar,
   show,
+  calls,
 }) => {
   await show();
   await bar.type('extension:');
-  await expect(page.locator('.kql-diagnostic')).toBeVisible();
+  await expect.poll(async () => (await calls('onDiagnostics')).at(-1)).toEqual(['missing-value']);
   await expect(bar.option('css')).toBeVisible();
+  await expect(page.locator('.kql-diagnostic')).toHaveCount(0);
+  await expect(bar.input).not.toHaveAttribute('aria-invalid');
   await expect(bar.message).toBeEmpty();
   await bar.press('Escape');
+  await expect(page.locator('.kql-diagnostic')).toBeVisible();
   await expect(bar.message).toContainText('Add a value');
 });
 
@@ -56,6 +60,22 @@ test('reports diagnostics when they change', async ({ bar, show, calls }) => {
   await bar.fill('extension:a');
   await bar.press('Home', 'End');
   expect(await calls('onDiagnostics')).toEqual([[], ['unknown-field'], []]);
+});
+
+test('steps through the diagnostics with F8 and with the pointer', async ({ page, bar, show }) => {
+  await show({ defaultValue: kqlQuery('extention:a and respnse:1 and secur:true') });
+  await bar.press('Home', 'F8');
+  await expect(bar.message).toContainText(/“extention”.*1 of 3/);
+  await bar.press('F8');
+  await expect(bar.message).toContainText(/“respnse”.*2 of 3/);
+  expect(await cursorOffset(page)).toBe(16);
+  await bar.press('Shift+F8', 'Shift+F8');
+  await expect(bar.message).toContainText(/“secur”.*3 of 3/);
+  await bar.press('Home');
+  await bar.message.getByRole('button', { name: '+2 more' }).click();
+  await expect(bar.message).toContainText(/“respnse”.*Alt\+Enter/);
+  await bar.press('Alt+Enter');
+  await bar.expectText('extention:a and response:1 and secur:true');
 });
 
 test('applies the fix at the cursor on Mod+., as one undo step', async ({ bar, show }) => {

@@ -28,7 +28,37 @@ test('announces the number of suggestions, and errors', async ({ page, bar, show
   await bar.type('extension:p');
   await expect(announced.filter({ hasText: 'Suggestions: 2.' })).toBeAttached();
   await bar.press(')', 'Enter');
-  await expect(announced.filter({ hasText: 'No opening bracket' })).toBeVisible();
+  await expect(announced.filter({ hasText: 'Error: No opening bracket' })).toBeAttached();
+});
+
+test('announces a warning before its fix, the applied fix, a switch and a repeated error', async ({
+  page,
+  bar,
+  show,
+}) => {
+  await show();
+  const announced = page.locator('.kql-announcer');
+  await bar.paste('extention:a');
+  await expect(announced).toContainText(
+    /^Warning: There is no field .*Enter for the fix: Change to extension\./,
+  );
+  await bar.press('Alt+Enter');
+  await expect(announced).toHaveText('Fix applied: Change to extension.');
+  await bar.languageSwitch.click();
+  await expect(announced).toContainText('The language is now Lucene.');
+  await bar.fill('a:');
+  await bar.press('Enter');
+  await expect(announced).toContainText('Error: Add a value');
+  const first = await announced.textContent();
+  await bar.press('Enter');
+  await expect.poll(() => announced.textContent()).not.toBe(first);
+  await expect(announced).toContainText('Error: Add a value');
+});
+
+test('names a row with its count apart from its value', async ({ page, bar, show }) => {
+  await show();
+  await bar.type('response:');
+  await expect(page.getByRole('option').first()).toHaveAccessibleName('200, Documents: 3');
 });
 
 test('lets Tab reach every control with a visible focus, and leave', async ({

@@ -58,8 +58,16 @@ test('blocks the form while the query has an error, and says why', async ({ page
 
 test('blocks a blank query when it is required', async ({ page, bar, calls }) => {
   await showForm(page, { required: true, defaultValue: kqlQuery(' ') });
+  await page.evaluate(() => {
+    const note = (event: Event) =>
+      setTimeout(() => (document.title = `bubble: ${!event.defaultPrevented}`));
+    document.addEventListener('invalid', note, true);
+  });
   await press(page, 'Save');
   await expect(bar.message).toHaveText('Enter a query.');
+  await expect(bar.input).toBeFocused();
+  await expect(page).toHaveTitle('bubble: false');
+  await expect(bar.list).toBeHidden();
   await expect(bar.input).toHaveAttribute('aria-required', 'true');
   expect(await calls('onSubmit')).toEqual([]);
 });

@@ -6,20 +6,19 @@ import { Bar } from './testing/bar.js';
 async function expectListUnder(bar: Bar) {
   await bar.input.click();
   await expect(bar.option('time')).toBeVisible();
-  await expect.poll(() => offsets(bar)).toEqual({ x: 0, below: 4 });
+  await expect.poll(() => sideOf(bar)).toBe('below');
   await bar.option('time').click();
   await bar.expectText('time');
 }
 
-function offsets(bar: Bar) {
+/** Which side of the frame the list is on, if it is close to it and within its width. */
+function sideOf(bar: Bar) {
   return bar.root.evaluate((root) => {
-    const box = root.getBoundingClientRect();
-    const list = root.querySelector('.kql-suggestions')!.getBoundingClientRect();
-    const side =
-      list.top < box.top
-        ? { above: Math.round(box.top - list.bottom) }
-        : { below: Math.round(list.top - box.bottom) };
-    return { x: Math.abs(Math.round(list.left - box.left)), ...side };
+    const box = root.querySelector('.kql-box')!.getBoundingClientRect();
+    const list = root.querySelector('[role=listbox]')?.getBoundingClientRect();
+    if (!list || list.left < box.left - 1 || list.right > box.right + 1) return 'beside';
+    const gaps = { above: box.top - list.bottom, below: list.top - box.bottom };
+    return Object.entries(gaps).find(([, gap]) => gap > 0 && gap < 8)?.[0] ?? gaps;
   });
 }
 
@@ -35,6 +34,12 @@ test('in a parent that is transformed and hides its overflow', async ({ page, ba
     'transform:translate(70px,30px);overflow:hidden;contain:paint;width:500px;height:45px',
   );
   await show();
+  await expectListUnder(bar);
+});
+
+test('in a tall flex parent, which stretches the root', async ({ page, bar, show }) => {
+  await styleRoot(page, 'display:flex;height:300px');
+  await show({ style: { width: 500 } });
   await expectListUnder(bar);
 });
 
@@ -97,7 +102,7 @@ test('opens upward at the foot of the screen, and follows a scroll', async ({
   await show();
   await bar.input.focus();
   await page.evaluate(() => scrollTo(0, 0));
-  await expect.poll(() => offsets(bar)).toEqual({ x: 0, above: 4 });
+  await expect.poll(() => sideOf(bar)).toBe('above');
   await page.evaluate(() => scrollBy(0, 400));
-  await expect.poll(() => offsets(bar)).toEqual({ x: 0, below: 4 });
+  await expect.poll(() => sideOf(bar)).toBe('below');
 });

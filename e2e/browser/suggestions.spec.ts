@@ -15,7 +15,7 @@ test('opens on focus with nothing chosen, and again on Ctrl+Space', async ({ bar
 test('marks the match, and shows the type and the description', async ({ bar, show }) => {
   await show();
   await bar.type('BYT');
-  await expect(bar.options.first().locator('mark')).toHaveText('byt');
+  await expect(bar.options.first().locator('.cm-completionMatchedText')).toHaveText('byt');
   await expect(bar.options.first().locator('> *')).toHaveText([
     'bytes',
     'The size of the body.',
@@ -37,7 +37,7 @@ test('leads from a field to its operators and on to values with counts', async (
   await expect(bar.options.locator('.kql-option-count')).toHaveText(['2', '1', '1']);
   await bar.press('ArrowUp', 'Tab');
   await bar.expectText('extension:"png"');
-  await expect(bar.list).toBeHidden();
+  await expect(bar.labels).toHaveText(['and', 'or']);
   expect(await calls('onSubmit')).toEqual([]);
 });
 
@@ -49,6 +49,113 @@ test('picks by pointer, and writes the braces of a nested field', async ({ bar, 
   await bar.option('rake').click();
   await bar.expectText('items:{ name:"rake" }');
   await expect(bar.input).toBeFocused();
+});
+
+test('builds a whole query by pointer alone', async ({ page, bar, show, calls }) => {
+  await show();
+  await bar.input.click();
+  for (const label of [
+    'response',
+    ':',
+    '200',
+    'and',
+    'secure',
+    ':*',
+    'or',
+    'extension',
+    ':',
+    'php',
+  ]) {
+    await bar.option(label).click();
+  }
+  await page.getByRole('button', { name: 'Search' }).click();
+  expect(await calls('onSubmit')).toMatchObject([
+    kqlQuery('response:200 and secure:* or extension:"php"'),
+  ]);
+});
+
+test('completes in front of a clause, and keeps that clause', async ({ page, bar, show }) => {
+  await show({ defaultValue: kqlQuery('response:200 and secure:true') });
+  await bar.input.focus();
+  await page.evaluate(() => app.handle.current!.view!.dispatch({ selection: { anchor: 17 } }));
+  await bar.type('ex');
+  await expect(bar.option('extension')).toHaveAttribute('data-tab');
+  await bar.press('Tab');
+  await bar.option(':').click();
+  await bar.option('css').click();
+  await bar.expectText('response:200 and extension:"css" and secure:true');
+});
+
+for (const [typed, offered] of [
+  ['response > 20', '200'],
+  ['etsn', 'extension'],
+  ['extension:css', 'css'],
+]) {
+  test(`leaves ${typed} as it is on Tab`, async ({ bar, show }) => {
+    await show();
+    await bar.type(typed!);
+    await expect(bar.option(offered!)).toBeVisible();
+    await expect(bar.list.locator('[data-tab]')).toHaveCount(0);
+    await bar.press('Tab');
+    await expect(bar.input).not.toBeFocused();
+    await bar.expectText(typed!);
+  });
+}
+
+test('offers the other values in a whole one, to replace it', async ({ page, bar, show }) => {
+  await show({ defaultValue: kqlQuery('extension:"css" and bytes > 1'), narrowValues: false });
+  await page.locator('.kql-value').first().click();
+  await expect(bar.labels).toHaveText(['css', 'php', 'png']);
+  await bar.option('php').click();
+  await bar.expectText('extension:"php" and bytes > 1');
+});
+
+test('shows the rows of a slow source of the host in the same list, and keeps its keys', async ({
+  page,
+  bar,
+  calls,
+}) => {
+  await page.evaluate(() => {
+    const autocomplete = async (context) => {
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      return { from: context.matchBefore(/\w*/).from, options: [{ label: 'byline' }] };
+    };
+    const data = [{ autocomplete }];
+    app.render(app.bar({ extensions: app.state.EditorState.languageData.of(() => data) }));
+  });
+  await bar.type('by');
+  await expect(bar.labels).toHaveText(['bytes', 'byline']);
+  await expect(page.getByRole('listbox')).toHaveCount(1);
+  await bar.type('l');
+  await expect(bar.option('byline')).toHaveAttribute('data-tab');
+  await bar.press('Tab');
+  await bar.expectText('byline');
+
+  await bar.fill('');
+  // In one task, so that the keys come while the list waits for the host.
+  await bar.input.evaluate((input) => {
+    const view = app.handle.current!.view!;
+    view.dispatch(view.state.replaceSelection('ext'), { userEvent: 'input.type' });
+    for (const key of ['ArrowDown', 'Enter'])
+      input.dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }));
+  });
+  await bar.expectText('extension');
+  expect(await calls('onSubmit')).toEqual([]);
+});
+
+test('lets a rule of the host restyle the list and its rows', async ({ page, bar, show }) => {
+  await show();
+  await page.evaluate(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      '.kql-popup{background:red}.kql-option{padding:9px}.kql-option[aria-selected=true]{background:blue}',
+    );
+    document.adoptedStyleSheets = [sheet];
+  });
+  await bar.press('b', 'ArrowDown');
+  await expect(page.locator('.kql-popup')).toHaveCSS('background-color', 'rgb(255, 0, 0)');
+  await expect(page.locator('.kql-option[data-kind=field]')).toHaveCSS('padding-left', '9px');
+  await expect(bar.option('bytes')).toHaveCSS('background-color', 'rgb(0, 0, 255)');
 });
 
 test('submits on Enter while nothing is chosen', async ({ bar, show, calls }) => {

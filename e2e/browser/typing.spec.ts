@@ -48,6 +48,26 @@ test('is one line, and grows with the text up to a maximum', async ({ bar, show 
   expect(await height()).toBeLessThan(200);
 });
 
+test('expands to show a long rule, and formats it by a button', async ({ page, bar, show }) => {
+  const [expand, format] = ['Expand the bar', 'Format the query'].map((name) =>
+    page.getByRole('button', { name }),
+  );
+  await show({ defaultValue: kqlQuery('bytes:1') });
+  await expect(format!).toHaveCount(0);
+  await bar.fill(Array.from({ length: 40 }, (_, index) => `bytes:${index}`).join('   OR\n'));
+  await expand!.click();
+  await expect(expand!).toHaveAttribute('aria-expanded', 'true');
+  expect(
+    await page.locator('.cm-scroller').evaluate((box) => box.scrollHeight - box.clientHeight),
+  ).toBe(0);
+  await expand!.click();
+  expect((await bar.root.boundingBox())!.height).toBeLessThan(200);
+  await bar.fill('bytes:1   OR\nbytes:2');
+  await expect(expand!).toHaveCount(0);
+  await format!.click();
+  await bar.expectText('bytes:1 or bytes:2');
+});
+
 test('breaks the line on Shift+Enter, and keeps the lines of a paste', async ({
   bar,
   show,

@@ -6,11 +6,11 @@ import {
   type PluginValue,
 } from '@codemirror/view';
 import type { Span } from '../query/query.js';
-import { getQuery, isLong } from './query-state.js';
+import { getQuery, isLong, queryField } from './query-state.js';
 import type { Role } from './roles.js';
 import { Timer } from './timer.js';
 import { tokenize } from './tokenize.js';
-import { treeField, treeOf } from './tree.js';
+import { isParsed, treeOf } from './tree.js';
 
 /** How many characters are coloured on each side of those on screen. */
 const MARGIN = 300;
@@ -76,7 +76,9 @@ function createHighlighter(view: EditorView): Highlighter {
       // An edit that brings in much new text, such as a paste, would stretch the span over it.
       if (coloured.to - coloured.from > to - from + MARGIN) coloured.to = coloured.from + to - from;
       if (docChanged || geometryChanged) followScreen(REMEASURE_DELAY);
-      const hasNewTree = treeOf(state) !== startState.field(treeField, false);
+      const hasNewTree =
+        getQuery(state) !== startState.field(queryField, false) ||
+        isParsed(state) !== isParsed(startState);
       if (hasMoved || hasNewTree) decorations = build();
     },
     destroy: () => timer.stop(),

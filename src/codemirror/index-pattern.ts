@@ -2,11 +2,11 @@ import { StateEffect, StateField, type EditorState, type Transaction } from '@co
 import { ViewPlugin, type EditorView } from '@codemirror/view';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { effectIn, openList } from './effects.js';
-import { ProviderCall, type Outcome, type Trouble } from './provider-call.js';
+import { ProviderCall, type Outcome, type ProviderStatus } from './provider-call.js';
 import { settings } from './settings.js';
 
 /** Reports what came of asking the provider for its index pattern. */
-const patternOutcome = StateEffect.define<Outcome<IndexPattern>>();
+export const patternOutcome = StateEffect.define<Outcome<IndexPattern>>();
 
 /** Whether a transaction gives the editor another provider. */
 export function changesProvider({ state, startState }: Transaction): boolean {
@@ -24,9 +24,9 @@ const loader = ViewPlugin.define((view: EditorView) => {
     );
   }
   function retries(tr: Transaction): boolean {
-    const { trouble } = tr.startState.field(patternField, false) ?? {};
+    const { status } = tr.startState.field(patternField, false) ?? {};
     const reason = effectIn(tr, openList);
-    return trouble?.kind === 'failed' ? !!reason : !!trouble && reason === 'request';
+    return status?.kind === 'failed' ? !!reason : !!status && reason === 'request';
   }
   load();
   return {
@@ -39,7 +39,7 @@ const loader = ViewPlugin.define((view: EditorView) => {
 
 interface PatternState {
   answer?: IndexPattern;
-  trouble?: Trouble;
+  status?: ProviderStatus;
 }
 
 /** The provider's index pattern, or why it is not there. */

@@ -2,6 +2,7 @@
 
 export { applyFirstFix } from './checks/fixes.js';
 export { getDiagnostics } from './checks/state.js';
+export { nextDiagnostic, previousDiagnostic } from './checks/step.js';
 export { formatQuery } from './commands/format.js';
 export { setQuery } from './commands/set-query.js';
 export { submitQuery } from './commands/submit.js';
@@ -9,6 +10,12 @@ export { switchLanguage } from './commands/switch-language.js';
 export { editorLabels, type EditorLabels } from './labels.js';
 export { editorLanguages } from './language.js';
 export { queryEditor } from './query-editor.js';
+export {
+  queryCompletionSource,
+  queryLanguage,
+  queryLintSource,
+  type QueryLanguageOptions,
+} from './query-language.js';
 export { getQuery } from './query-state.js';
 export type { EditingOptions, QueryEditorOptions, Submission } from './settings.js';
-export { openSuggestions } from './suggestions/commands.js';
+export { closeSuggestions, openSuggestions } from './suggestions/commands.js';

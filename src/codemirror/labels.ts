@@ -1,5 +1,4 @@
-/** Every text of the editor. `{name}` marks a value to fill in. */
-export const editorLabels = {
+const firstLabels = {
   query: 'Search query',
   kuery: 'KQL',
   lucene: 'Lucene',
@@ -25,5 +24,20 @@ export const editorLabels = {
   retry: 'Retry (Ctrl+Space)',
 };
 
+/** These are optional in the type, so that a whole translation of the first ones stays valid. */
+const laterLabels = {
+  nextDiagnostic: 'Show the next one (F8)',
+  position: '{number} of {count}',
+  tabKey: 'Tab',
+  tabHint: 'Tab takes {label}.',
+  fixHint: 'Press {key} for the fix: {fix}.',
+  fixApplied: 'Fix applied: {fix}.',
+  formatted: 'The query is formatted.',
+  languageSwitched: 'The language is now {language}.',
+};
+
 /** The texts of the editor, by key. */
-export type EditorLabels = typeof editorLabels;
+export type EditorLabels = typeof firstLabels & Partial<typeof laterLabels>;
+
+/** Every text of the editor. `{name}` marks a value to fill in. */
+export const editorLabels: Required<EditorLabels> = { ...firstLabels, ...laterLabels };

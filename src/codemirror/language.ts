@@ -1,7 +1,8 @@
 import { LRLanguage } from '@codemirror/language';
-import { NodeProp } from '@lezer/common';
+import { NodeProp, type ParseWrapper } from '@lezer/common';
 import { styleTags, tags } from '@lezer/highlight';
 import { readers } from '../languages/readers.js';
+import { isReusable } from '../languages/reparse.js';
 import type { Language } from '../query/query.js';
 import { nodesByRole } from './roles.js';
 
@@ -26,10 +27,14 @@ const brackets = [
 ];
 
 function define(name: Language): LRLanguage {
-  return LRLanguage.define({
+  const reader = readers[name];
+  const wrap: ParseWrapper = (parse, input, fragments, ranges) =>
+    isReusable(reader, input, fragments) ? parse : language.parser.startParse(input, [], ranges);
+  const language = LRLanguage.define({
     name,
-    parser: readers[name].parser.configure({ props: [nodeTags, ...brackets] }),
+    parser: reader.parser.configure({ props: [nodeTags, ...brackets], wrap }),
   });
+  return language;
 }
 
 /** The grammars as CodeMirror languages, for highlight styles and extensions that need one. */

@@ -1,7 +1,7 @@
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { listSuggestion } from '../suggest/pasted-list.js';
-import { showNotices } from './checks/state.js';
+import { showFromCommand } from './checks/state.js';
 import { getQuery } from './query-state.js';
 import { label, settings } from './settings.js';
 
@@ -16,7 +16,9 @@ const listOffer = EditorState.transactionExtender.of((tr) => {
   const fixes = [{ label: offer.label, changes: [{ ...pasted, insert: offer.insert }] }];
   const message = label(state, 'pastedList');
   return {
-    effects: showNotices.of([{ ...pasted, severity: 'info', code: 'pasted-list', message, fixes }]),
+    effects: showFromCommand.of([
+      { ...pasted, severity: 'info', code: 'pasted-list', message, fixes },
+    ]),
   };
 });
 

@@ -1,10 +1,10 @@
 import { Timer } from './timer.js';
 
 /** Why there is no answer from the provider yet. */
-export type Trouble = { kind: 'slow' } | { kind: 'failed'; cause: string };
+export type ProviderStatus = { kind: 'slow' } | { kind: 'failed'; cause: string };
 
 /** What came of a call. `slow` is followed by one of the others. */
-export type Outcome<Answer> = { answer: Answer } | { trouble: Trouble };
+export type Outcome<Answer> = { answer: Answer } | { status: ProviderStatus };
 
 /** A reply that takes less than this is not worth a status. */
 const SLOW_AFTER = 400;
@@ -24,13 +24,13 @@ export class ProviderCall<Answer> {
     const { signal } = (this.#controller = new AbortController());
     const run = async (): Promise<void> => {
       if (signal.aborted) return;
-      this.#timer.start(SLOW_AFTER, () => report({ trouble: { kind: 'slow' } }));
+      this.#timer.start(SLOW_AFTER, () => report({ status: { kind: 'slow' } }));
       let outcome: Outcome<Answer>;
       try {
         outcome = { answer: await ask(signal) };
       } catch (error) {
         const cause = error instanceof Error ? error.message : '';
-        outcome = { trouble: { kind: 'failed', cause } };
+        outcome = { status: { kind: 'failed', cause } };
       }
       if (signal.aborted) return;
       this.#timer.stop();

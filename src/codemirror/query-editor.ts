@@ -1,9 +1,11 @@
 import { history } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin, placeholder } from '@codemirror/view';
+import { announcer } from './announcer.js';
 import { message } from './checks/message.js';
 import { checkSchedule } from './checks/schedule.js';
-import { checksField, noticesField } from './checks/state.js';
+import { checksField, fromCommandField } from './checks/state.js';
+import { steppedField } from './checks/step.js';
 import { underlines } from './checks/underline.js';
 import { fromHost } from './commands/set-query.js';
 import { element } from './dom/element.js';
@@ -17,11 +19,11 @@ import { paste } from './paste.js';
 import { getQuery, queryField } from './query-state.js';
 import { settings, type QueryEditorOptions } from './settings.js';
 import { editorStyles } from './styles.js';
-import { listView } from './suggestions/list.js';
-import { listField } from './suggestions/state.js';
-import { valueFetcher } from './suggestions/values.js';
+import { listAnnouncements } from './suggestions/announce.js';
+import { list } from './suggestions/list.js';
 import { textBox } from './text-box.js';
-import { treeField } from './tree.js';
+import { tooltipLayer } from './tooltip-layer.js';
+import { currentLanguage } from './tree.js';
 
 const styles = ViewPlugin.define((view) => {
   const mount = (): void =>
@@ -45,9 +47,10 @@ const changeListener = EditorView.updateListener.of(({ state, startState, transa
 
 // The same for every editor, so that reconfiguring one keeps its state, its caches and its DOM.
 const behaviour: Extension = [
-  [queryField, treeField, patternField, checksField, noticesField, listField],
+  [queryField, currentLanguage, patternField, checksField, fromCommandField, steppedField],
   [history(), pairing, paste, keys, textBox, changeListener],
-  [styles, highlighting, underlines, checkSchedule, message, valueFetcher, listView, hover],
+  [styles, highlighting, underlines, checkSchedule, message],
+  [tooltipLayer, list, hover, announcer, listAnnouncements],
 ];
 
 /**

@@ -39,5 +39,8 @@ export function isLong(state: EditorState): boolean {
 
 /** Whether a transaction is one step of writing a clause: a key press or a picked suggestion. */
 export function isTyping(tr: Transaction): boolean {
-  return ['input.type', 'input.complete', 'delete'].some((event) => tr.isUserEvent(event));
+  return (
+    tr.docChanged &&
+    ['input.type', 'input.complete', 'delete'].some((event) => tr.isUserEvent(event))
+  );
 }

@@ -51,7 +51,7 @@ export interface QueryEditorOptions extends EditingOptions {
   labels?: Partial<EditorLabels>;
   /** Attributes of the text box, such as `id` or `aria-labelledby`. */
   attributes?: Readonly<Record<string, string>>;
-  /** An element around the editor, which gets the message and which the list lines up with. */
+  /** An element around the editor, which gets the message and whose width the list keeps to. */
   container?: HTMLElement;
 }
 

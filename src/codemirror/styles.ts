@@ -18,11 +18,12 @@ const editor = `
 .kql-unseen{position:absolute;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;clip-path:inset(50%)}
 `;
 
-const problems = `
+// WebKit rejects a style or a thickness in the `text-decoration` shorthand.
+const diagnostics = `
 .kql-diagnostic,.kql-problem{--kql-tone:${token.error}}
 :is(.kql-diagnostic,.kql-problem)[data-severity=warning]{--kql-tone:${token.warning}}
 :is(.kql-diagnostic,.kql-problem)[data-severity=info]{--kql-tone:${token.info}}
-.kql-diagnostic{text-decoration:underline wavy var(--kql-tone) 1px;text-decoration-skip-ink:none;text-underline-offset:.25em}
+.kql-diagnostic{text-decoration-line:underline;text-decoration-style:wavy;text-decoration-color:var(--kql-tone);text-decoration-thickness:1px;text-decoration-skip-ink:none;text-underline-offset:.25em}
 .kql-diagnostic[data-severity=error]{border-radius:2px;background:color-mix(in srgb,var(--kql-tone) 8%,transparent)}
 .kql-diagnostic[data-severity=info]{text-decoration-style:dotted;text-decoration-thickness:2px}
 .kql-problem{display:flex;flex-wrap:wrap;align-items:center;gap:.35em .6em;font-size:.93em}
@@ -33,26 +34,32 @@ const problems = `
 [data-severity=warning] .kql-icon{border-radius:25%}
 [data-severity=warning] .kql-icon::before{content:"!"}
 [data-severity=info] .kql-icon::before{content:"i"}
-.kql-more{color:${token.muted}}
-.kql-fix,.kql-retry{box-sizing:border-box;display:flex;align-items:center;gap:.6em;max-width:100%;min-height:24px;margin:0;padding:.1em .6em;font:inherit;text-align:start;overflow-wrap:anywhere;cursor:pointer;color:${token.accent};background:${token.background};border:1px solid ${token.divider};border-radius:calc(${token.radius}*.75)}
-:is(.kql-fix,.kql-retry):hover{background:${token.selected};border-color:${token.accent}}
-.kql-fix:focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
-.kql-fix kbd{flex:none;font:inherit;font-size:.85em;direction:ltr;color:${token.muted}}
+.kql-fix,.kql-retry,.kql-more{box-sizing:border-box;display:flex;align-items:center;gap:.6em;max-width:100%;min-height:24px;margin:0;padding:.1em .6em;font:inherit;text-align:start;overflow-wrap:anywhere;cursor:pointer;color:${token.accent};background:${token.background};border:1px solid ${token.divider};border-radius:calc(${token.radius}*.75)}
+.kql-more{color:${token.muted};background:none;border-color:transparent}
+.kql-more::after{content:"›"/""}
+:is(.kql-fix,.kql-retry,.kql-more):hover{background:${token.selected};border-color:${token.accent}}
+:is(.kql-fix,.kql-more):focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
+.kql-key{flex:none;font-size:.85em;direction:ltr;color:${token.muted}}
 `;
 
 const popups = `
-.kql-popup{position:fixed;inset:auto;z-index:9999;box-sizing:border-box;max-width:100vw;max-height:var(--kql-room);margin:0;padding:0;overflow:auto;text-align:start;color:${token.text};background:${token.background};border:1px solid ${token.divider};border-radius:${token.radius};box-shadow:${token.shadow}}
-.kql-editor [hidden],.kql-status:empty{display:none!important}
-.kql-hover{width:max-content;max-width:min(34em,100vw)}
+.kql-layer{position:fixed;inset:0 auto auto 0;z-index:9999;width:0;height:0;margin:0;padding:0;overflow:visible;color:inherit;background:none;border:0}
+.kql-layer .cm-tooltip:is(.kql-hanging,:has(.kql-hover)){display:flex;flex-direction:column;color:inherit;background:none;border:0}
+.kql-layer .cm-tooltip:has(.kql-hover)>.cm-tooltip-section{border:0}
+.kql-hanging{width:min(44em,var(--kql-room))}
+.kql-hanging.cm-tooltip-below{translate:0 calc(.6em + 7px)}
+.kql-hanging.cm-tooltip-above{translate:0 calc(-.6em - 7px)}
+.kql-popup{box-sizing:border-box;margin:0;padding:0;overflow:auto;text-align:start;color:${token.text};background:${token.background};border:1px solid ${token.divider};border-radius:${token.radius};box-shadow:${token.shadow}}
+.kql-hover{width:max-content;max-width:min(34em,var(--kql-room));margin-block:2px}
 .kql-hover>*{padding:.55em .8em}
 .kql-hover>*+*{border-top:1px solid ${token.divider}}
 .kql-field-card{display:grid;gap:.3em;font-size:.93em;overflow-wrap:anywhere}
 .kql-field-card>:first-child{display:flex;align-items:center;gap:.8em}
 .kql-field-card code{font:inherit;font-family:${token.codeFont}}
-.kql-suggestions{display:flex;flex-direction:column;min-width:min(20em,100vw);overflow:hidden}
-.kql-list{direction:ltr;max-height:22.5em;padding:.3em;overflow:hidden auto;overscroll-behavior:contain;scroll-padding:.3em;scrollbar-width:thin;outline:0}
-.kql-option{display:flex;align-items:center;gap:1em;height:2.15em;padding:0 .55em;white-space:nowrap;cursor:pointer;border-radius:calc(${token.radius}*.6);contain:strict}
-.kql-option:hover{background:${token.surface}}
+.kql-list{direction:ltr;list-style:none;max-height:22.5em;padding:.3em;overflow:hidden auto;overscroll-behavior:contain;scroll-padding:.3em;scrollbar-width:thin;outline:0}
+.kql-option{display:flex;align-items:center;gap:1em;height:2.15em;padding:0 .55em;white-space:nowrap;cursor:pointer;border-radius:calc(${token.radius}*.6);contain:strict;content-visibility:auto}
+.kql-option:hover,.kql-option[data-tab]{background:${token.surface}}
+.kql-option[data-tab]::after{content:attr(data-tab)/"";flex:none;padding:0 .45em;font-size:.8em;color:${token.accent};border:1px solid;border-radius:4px}
 .kql-option[aria-selected=true]{background:${token.selected};outline:1px solid ${token.accent};outline-offset:-1px}
 .kql-option-label,.kql-option-description,.kql-status>span{overflow:hidden;text-overflow:ellipsis}
 .kql-option-label{min-width:2.5em;font-family:${token.codeFont};font-variant-ligatures:none}
@@ -60,10 +67,17 @@ const popups = `
 .kql-option:is([data-kind=field],[data-kind=value]) .kql-option-label{min-width:min(12em,35%)}
 .kql-option[data-kind=operator] .kql-option-label{color:${token.operator}}
 .kql-option[data-kind=keyword] .kql-option-label{color:${token.keyword}}
-.kql-option mark{font-weight:700;color:${token.accent};background:none}
+.kql-option .cm-completionMatchedText{font-weight:700;color:${token.accent}}
+.kql-option .cm-completionDetail,.kql-list>completion-section{font-size:.9em;color:${token.muted}}
+.kql-list>completion-section{display:block;padding:.3em .6em}
+.kql-list.cm-completionListIncompleteTop::before,.kql-list.cm-completionListIncompleteBottom::after{content:"···";display:block;text-align:center;cursor:pointer}
+.kql-suggestions .cm-tooltip.cm-completionInfo{position:absolute;width:max-content;padding:.4em .7em;white-space:pre-line;color:${token.text};background:${token.background};border:1px solid ${token.divider};border-radius:${token.radius}}
+.kql-suggestions .cm-completionInfo-left{right:100%}
+.kql-suggestions .cm-completionInfo-right{left:100%}
+.kql-option[data-kind=clear] .kql-option-label{margin-inline:auto 0;font-family:inherit}
 .kql-option-description{flex:1 1 0;text-align:left;unicode-bidi:plaintext}
 .kql-option-description,.kql-option-count,.kql-status{font-size:.9em;font-variant-numeric:tabular-nums;color:${token.muted}}
-.kql-option[data-kind=clear]{justify-content:end;font-size:.9em;color:${token.accent}}
+.kql-option[data-kind=clear]{font-size:.9em;color:${token.accent}}
 .kql-badge{flex:none;padding:.1em .55em;font-size:.8em;border-radius:1em;color:${token.muted};background:${token.surface}}
 .kql-badge[data-type=string]{color:${token.field}}
 .kql-badge[data-type=number]{color:${token.value}}
@@ -74,7 +88,6 @@ const popups = `
 .kql-remove{flex:none;display:grid;place-content:center;width:24px;height:24px;margin-inline:-.6em -.3em;font-size:1.2em;border-radius:50%;color:${token.muted}}
 .kql-remove:hover{color:${token.text};background:${token.divider}}
 .kql-status{flex:none;display:flex;align-items:center;justify-content:space-between;gap:1em;padding:.4em .5em;padding-inline-start:.95em}
-.kql-list:not([hidden])+.kql-status{border-top:1px solid ${token.divider}}
 .kql-retry{flex:none}
 `;
 
@@ -82,15 +95,15 @@ const adaptations = `
 @media (pointer:coarse){
 .kql-editor.cm-editor .cm-scroller{font-size:max(1em,16px)}
 .kql-option{height:44px}
-.kql-fix,.kql-retry,.kql-remove{min-width:36px;min-height:36px}
-.kql-fix kbd{display:none}
+.kql-fix,.kql-retry,.kql-more,.kql-remove{min-width:36px;min-height:36px}
+.kql-key,.kql-option[data-tab]::after{display:none}
 }
 @media (forced-colors:active){
 .kql-option[aria-selected=true]{outline:2px solid Highlight;outline-offset:-2px}
-.kql-option mark{forced-color-adjust:none;color:LinkText}
+.kql-option .cm-completionMatchedText{forced-color-adjust:none;color:LinkText}
 .kql-icon,.kql-badge{border:1px solid}
 }
 `;
 
 /** The style sheet of the editor, its message, its list and its hover cards. */
-export const editorStyles = editor + problems + popups + adaptations;
+export const editorStyles = editor + diagnostics + popups + adaptations;

@@ -1,28 +1,32 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { checksField, isError } from './checks/state.js';
-import { idOf, idPrefix } from './dom/ids.js';
+import { flagged } from './checks/flagged.js';
+import { isError } from './checks/state.js';
+import { messageId } from './dom/ids.js';
 import { openList, rest } from './effects.js';
 import { label, settings } from './settings.js';
-import { hasOptions, listField } from './suggestions/state.js';
+import { isOpenField } from './suggestions/status.js';
 
+/** Whether an error is shown. */
+export function isInvalid(state: EditorState): boolean {
+  return flagged(state).some(isError);
+}
+
+/** The list sets `aria-controls` and `aria-activedescendant` itself. */
 function comboboxAttributes(state: EditorState): Record<string, string> {
   const { attributes = {} } = state.facet(settings);
-  const chosen = state.field(listField)?.chosen ?? -1;
   return {
     role: 'combobox',
     enterkeyhint: 'search',
     'aria-autocomplete': 'list',
     // CodeMirror sets this to true, which a combobox may not be.
     'aria-multiline': 'false',
-    'aria-controls': idOf(state, 'list'),
-    'aria-expanded': String(hasOptions(state)),
+    'aria-expanded': String(state.field(isOpenField)),
     ...(state.facet(EditorView.editable) && { tabindex: '0' }),
-    ...(chosen >= 0 && { 'aria-activedescendant': idOf(state, chosen) }),
     ...(!attributes['aria-labelledby'] && { 'aria-label': label(state, 'query') }),
     ...attributes,
-    ...(state.field(checksField).diagnostics.some(isError) && { 'aria-invalid': 'true' }),
-    'aria-describedby': `${attributes['aria-describedby'] ?? ''} ${idOf(state, 'message')}`.trim(),
+    ...(isInvalid(state) && { 'aria-invalid': 'true' }),
+    'aria-describedby': `${attributes['aria-describedby'] ?? ''} ${state.field(messageId)}`.trim(),
   };
 }
 
@@ -32,7 +36,7 @@ function open(_: Event, view: EditorView): void {
 
 /** Makes the text box an ARIA combobox, whose list opens on focus and closes on blur. */
 export const textBox: Extension = [
-  idPrefix,
+  messageId,
   EditorView.lineWrapping,
   EditorView.editorAttributes.of({ class: 'kql-editor' }),
   EditorView.contentAttributes.of(({ state }) => comboboxAttributes(state)),

@@ -9,7 +9,7 @@ it.each(['kuery', 'lucene'] as const)('keeps a %s tree that equals a fresh one',
   const text = `a:(${'"b" OR c* OR (d AND NOT e) OR '.repeat(200)}f) AND g:1 `;
   const edit = fc.record({
     from: fc.nat(text.length),
-    insert: fc.constantFrom(...'x "()', ' OR '),
+    insert: fc.constantFrom(...'x "()/', ' OR '),
   });
   holds(
     fc.property(fc.array(edit, { maxLength: 3 }), (edits) => {

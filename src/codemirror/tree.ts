@@ -1,38 +1,28 @@
-import { StateField, type EditorState } from '@codemirror/state';
-import type { ChangedRange, Tree } from '@lezer/common';
+import { ensureSyntaxTree, language } from '@codemirror/language';
+import { EditorState, Prec, type Extension } from '@codemirror/state';
+import type { Tree } from '@lezer/common';
 import { refusal } from '../languages/read.js';
-import { readers } from '../languages/readers.js';
-import { reparse } from '../languages/reparse.js';
-import { getQuery } from './query-state.js';
+import { editorLanguages } from './language.js';
+import { getQuery, queryField } from './query-state.js';
 import { settings } from './settings.js';
+import { unparsed } from './unparsed.js';
 
-const isRefused = (state: EditorState): boolean =>
-  !!refusal(getQuery(state), state.facet(settings).options ?? {});
+/** Attaches the language of the query. It outranks one that the host adds, which would not switch. */
+export const currentLanguage: Extension = Prec.highest([
+  language.compute([queryField, settings], (state) => {
+    const query = getQuery(state);
+    const isRefused = refusal(query, state.facet(settings).options ?? {});
+    return isRefused ? unparsed : editorLanguages[query.language];
+  }),
+  EditorState.languageData.of((state) => state.facet((state.facet(language) ?? unparsed).data)),
+]);
 
-function parse(state: EditorState): Tree {
-  const { query, language } = getQuery(state);
-  return readers[language].parser.parse(query);
+/** Whether the query is within the limits, and so has a tree. */
+export function isParsed(state: EditorState): boolean {
+  return state.facet(language) !== unparsed;
 }
 
-/**
- * The syntax tree, reparsed incrementally. `@codemirror/language` would keep one too, but it adds
- * 7 kB, and its trees may stop short of the end, which the checks cannot use.
- */
-export const treeField = StateField.define<Tree | null>({
-  create: (state) => (isRefused(state) ? null : parse(state)),
-  update(tree, { state, startState, changes, reconfigured }) {
-    const [query, before] = [getQuery(state), getQuery(startState)];
-    if (query === before && !reconfigured) return tree;
-    if (isRefused(state)) return null;
-    if (!tree || query.language !== before.language) return parse(state);
-    if (changes.empty) return tree;
-    const ranges: ChangedRange[] = [];
-    changes.iterChangedRanges((fromA, toA, fromB, toB) => ranges.push({ fromA, toA, fromB, toB }));
-    return reparse(readers[query.language], query.query, tree, ranges);
-  },
-});
-
-/** The tree of the whole text. Text that is over a limit is never parsed, and has none. */
+/** The tree of the whole text. `syntaxTree` may stop short of the end, which the checks cannot use. */
 export function treeOf(state: EditorState): Tree | undefined {
-  return state.field(treeField) ?? undefined;
+  return (isParsed(state) && ensureSyntaxTree(state, state.doc.length, Infinity)) || undefined;
 }

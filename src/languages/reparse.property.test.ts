@@ -1,10 +1,17 @@
-import type { Tree } from '@lezer/common';
+import { TreeFragment, type ChangedRange, type Input, type Tree } from '@lezer/common';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readers } from './readers.js';
-import { reparse } from './reparse.js';
+import { isReusable } from './reparse.js';
+import type { Reader } from '../syntax/language.js';
 import { anyQuery, soup } from '../testing/arbitraries.js';
 import { holds } from '../testing/property.js';
+
+function reparse(reader: Reader, text: string, old: Tree, edits: ChangedRange[]) {
+  const fragments = TreeFragment.applyChanges(TreeFragment.addTree(old), edits);
+  const input = { length: text.length, read: (from, to) => text.slice(from, to) } as Input;
+  return reader.parser.parse(text, isReusable(reader, input, fragments) ? fragments : []);
+}
 
 function nodesOf(tree: Tree) {
   const nodes: string[] = [];

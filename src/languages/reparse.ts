@@ -1,16 +1,15 @@
-import { TreeFragment, type ChangedRange, type Tree } from '@lezer/common';
+import type { Input, TreeFragment } from '@lezer/common';
 import type { Reader } from '../syntax/language.js';
 
-/** Parses a text after some edits, reusing what they left of its old tree. */
-export function reparse(
-  { parser, farReaching }: Reader,
-  text: string,
-  old: Tree,
-  edits: readonly ChangedRange[],
-): Tree {
-  const startsOver = edits.some(({ fromB, toB }) => farReaching?.test(text.slice(fromB, toB)));
-  return parser.parse(
-    text,
-    startsOver ? [] : TreeFragment.applyChanges(TreeFragment.addTree(old), edits),
-  );
+/** Whether the fragments of an old tree still hold, given the text that is new between them. */
+export function isReusable(
+  { farReaching }: Reader,
+  input: Input,
+  fragments: readonly TreeFragment[],
+): boolean {
+  if (!farReaching || !fragments.length) return true;
+  return [...fragments, { from: input.length }].every(({ from }, index) => {
+    const gapStart = fragments[index - 1]?.to ?? 0;
+    return gapStart >= from || !farReaching.test(input.read(gapStart, from));
+  });
 }

@@ -1,3 +1,4 @@
+import type { Tree } from '@lezer/common';
 import type { QueryOptions } from '../dsl/options.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import type { Filter, TimeRange } from '../query/filter.js';
@@ -21,9 +22,19 @@ export interface SuggestOptions extends QueryOptions {
   onError?: (error: unknown) => void;
 }
 
+/** What an editor knows about how the cursor came to be where it is. */
+export interface Editing {
+  /** The whole syntax tree, which spares a parse. */
+  tree?: Tree;
+  /** Where the current run of typing began. Without typing, the cursor was only put there. */
+  typedFrom?: number;
+}
+
 /** All that suggestions are made from. */
 export interface SuggestInput {
   query: Query;
+  /** The cursor. */
+  offset: number;
   context: CursorContext;
   writer: Writer;
   indexPattern: IndexPattern | undefined;

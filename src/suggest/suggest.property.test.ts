@@ -52,3 +52,61 @@ it('inserts any value so that it means exactly that value', () => {
     }),
   );
 });
+
+it('never removes text that was not being completed', () => {
+  const clauses = fc.constantFrom(
+    'url:a',
+    'bytes:5',
+    'nope:"x y"',
+    '(tags:a OR url:b)',
+    'NOT url:c',
+    'timeout',
+    '"two words"',
+    'tags:(a OR b)',
+  );
+  const typings = fc.constantFrom(
+    '',
+    'b',
+    'by',
+    'ext',
+    'no',
+    'url',
+    'bytes',
+    'url:',
+    'url:v',
+    'url:"v',
+    'secure:t',
+  );
+  holds(
+    fc.property(
+      anyLanguage,
+      fc.array(clauses, { maxLength: 2 }),
+      fc.array(clauses, { minLength: 1, maxLength: 2 }),
+      typings,
+      fc.constantFrom('', ' ', ' AND '),
+      (language, left, right, typed, gap) => {
+        const before = left.map((clause) => `${clause} AND `).join('');
+        const after = gap + right.join(' OR ');
+        // Next to a second quote, a typed one opens another phrase.
+        fc.pre(!typed.includes('"') || !after.includes('"'));
+        const text = before + typed + after;
+        const editing = { typedFrom: before.length };
+        const { suggestions, values } = planSuggestions(
+          { query: text, language },
+          (before + typed).length,
+          logs,
+          {},
+          editing,
+        );
+        for (const pick of values?.complete([{ value: 'value' }]) ?? suggestions) {
+          const result = applyChanges(text, [pick]);
+          expect(
+            [result.startsWith(before), result.endsWith(after.trimStart())],
+            `${before}${typed}|${after} → ${result}`,
+          ).toEqual([true, true]);
+        }
+      },
+    ),
+    3000,
+  );
+});

@@ -145,6 +145,17 @@ it.each([
   ['url:https://ex|', 'https://example.com', 'url:"https://example.com"|'],
   ['extension: |and bytes > 1', 'php', 'extension: "php" |and bytes > 1'],
   ['(extension:"p|) and url:"x"', 'php', '(extension:"php"|) and url:"x"'],
+  ['tags:a and by|url:b', 'bytes', 'tags:a and bytes| and url:b'],
+  ['by|unknown:b', 'bytes', 'bytes| and unknown:b'],
+  ['|url:b', 'bytes', 'bytes| and url:b'],
+  ['|url:b', 'not', 'not |url:b'],
+  ['by|(a or b)', 'bytes', 'bytes| and (a or b)'],
+  ['by| error', 'bytes', 'bytes| error'],
+  ['bytes|url:b', '>', 'bytes > | and url:b'],
+  ['extension:p|url:b', 'php', 'extension:"php"| and url:b'],
+  ['extension:"p| url:b', 'php', 'extension:"php"| url:b'],
+  ['extension:"cs|s"', 'php', 'extension:"php"|'],
+  ['secure:true|', 'false', 'secure:false|'],
   ['tags:a extension:|', 'php', 'tags:a extension:"php"|'],
 ])('in KQL, at %s picking %s gives %s', async (text, label, result) => {
   expect(await picked(text, label)).toBe(result);
@@ -153,6 +164,9 @@ it.each([
 it.each([
   ['field|', 'field with spaces', 'field\\ with\\ spaces|'],
   ['ex|tnsion:php', 'extension', 'extension|:php'],
+  ['by|url:b', 'bytes', 'bytes| AND url:b'],
+  ['extension:|-url:b', 'php', 'extension:"php"| AND -url:b'],
+  ['extension:css|', 'php', 'extension:"php"|'],
   ['bytes|', '[ TO ]', 'bytes:[| TO *]'],
   ['bytes:-|', '-5', 'bytes:"-5"|'],
   ['bytes:>=|', '120', 'bytes:>=120|'],

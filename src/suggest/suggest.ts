@@ -29,7 +29,9 @@ export async function suggest(
 
   const indexPattern = await ask(() => provider.getIndexPattern(signal));
   const { suggestions, values } = planSuggestions(query, cursor, indexPattern, options);
-  const answer = values && (await ask(() => provider.getValues?.(values.request, signal)));
+  const getValues = provider.getValues?.bind(provider);
+  const answer =
+    values && getValues && (await ask(() => values.fetch((request) => getValues(request, signal))));
   signal?.throwIfAborted();
   return answer ? values.complete(answer) : suggestions;
 }

@@ -8,7 +8,7 @@ import { suggestionMessages } from '../messages/suggestions.js';
 import type { Query } from '../query/query.js';
 import { fullName } from '../query/visit.js';
 import type { ValueSlot } from '../syntax/cursor.js';
-import type { SuggestInput } from './input.js';
+import type { Editing, SuggestInput } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { say, type SuggestionKey } from './wording.js';
 
@@ -22,6 +22,10 @@ type Value = ValueSuggestion & { description?: string };
 export interface ValueSource {
   known: Suggestion[];
   request?: ValueRequest;
+  /** Asks for the values, through `ask`, as often as it takes. */
+  fetch(
+    ask: (request: ValueRequest) => Promise<readonly ValueSuggestion[]>,
+  ): Promise<readonly ValueSuggestion[]>;
   /** Turns the provider's answer into suggestions. */
   suggest(values: readonly ValueSuggestion[]): Suggestion[];
 }
@@ -56,42 +60,48 @@ function narrowing(input: SuggestInput): Partial<ValueRequest> {
 }
 
 /** Where the values for a slot come from. An unknown field has none. */
-export function valueSource(slot: ValueSlot, input: SuggestInput): ValueSource | undefined {
+export function valueSource(
+  slot: ValueSlot,
+  input: SuggestInput,
+  editing?: Editing,
+): ValueSource | undefined {
   const { context, indexPattern, options } = input;
   const field = fieldIndex(indexPattern).get(fullName(slot.name, context.nestedPath));
   if (!field || takesOnlyExists(field) || options.policy?.allows(field.name) === false)
     return undefined;
-  const { from, to, prefix, listed } = slot;
+  const { from, to, prefix, whole, listed } = slot;
   const limit = options.limit ?? DEFAULT_LIMIT;
   const isBare = /^(number|boolean|date)/.test(field.type);
+
+  const positionIn = (label: string): number => label.toLowerCase().indexOf(prefix.toLowerCase());
+  const isAtRest = !!editing && editing.typedFrom === undefined;
+
+  /** Whether the value is finished, so that the others are offered in its place. */
+  function isFinished(values: readonly ValueSuggestion[]): boolean {
+    const labels = values.map(({ value }) => String(value));
+    return labels.includes(whole) || (isAtRest && labels.every((label) => positionIn(label) < 0));
+  }
 
   function suggest(values: readonly Value[]): Suggestion[] {
     const seen = new Set<string>();
     const starting: Suggestion[] = [];
     const containing: Suggestion[] = [];
+    const others: Suggestion[] = [];
     for (const { value, count, description } of values) {
       const label = String(value);
-      const found = label.toLowerCase().indexOf(prefix.toLowerCase());
-      if (found < 0 || listed.has(label) || seen.has(label)) continue;
+      if (listed.has(label) || seen.has(label)) continue;
       seen.add(label);
+      const found = positionIn(label);
       const insert = slot.spell(label, isBare);
-      const matches = prefix ? [{ from: found, to: found + prefix.length }] : [];
-      (found ? containing : starting).push({
-        kind: 'value',
-        label,
-        from,
-        to,
-        insert,
-        count,
-        description,
-        matches,
-      });
+      const matches = prefix && found >= 0 ? [{ from: found, to: found + prefix.length }] : [];
+      const group = found < 0 ? others : found ? containing : starting;
+      group.push({ kind: 'value', label, from, to, insert, count, description, matches });
     }
-    return [...starting, ...containing].slice(0, limit);
+    return [...starting, ...containing, ...(isFinished(values) ? others : [])].slice(0, limit);
   }
 
   const known = knownValues(field, input);
-  if (known) return { known: suggest(known), suggest };
+  if (known) return { known: suggest(known), suggest, fetch: async () => known };
   const request: ValueRequest = {
     field: keywordSubField(field, indexPattern) ?? field,
     prefix,
@@ -99,5 +109,10 @@ export function valueSource(slot: ValueSlot, input: SuggestInput): ValueSource |
     ...narrowing(input),
   };
   if (nestedPathOf(field) !== context.nestedPath) delete request.nestedClauses;
-  return { known: [], request, suggest };
+  const fetch: ValueSource['fetch'] = async (ask) => {
+    const values = await ask(request);
+    const wantsOthers = !!prefix && values.length < limit && isFinished(values);
+    return wantsOthers ? [...values, ...(await ask({ ...request, prefix: '' }))] : values;
+  };
+  return { known: [], request, suggest, fetch };
 }

@@ -24,6 +24,10 @@ export interface OperatorSlot extends Span {
 /** A place for a value of the named field. */
 export interface ValueSlot extends Slot {
   name: string;
+  /** The value as it stands, on both sides of the cursor, without quotes or escapes. */
+  whole: string;
+  /** Whether it is one end of a range in brackets. */
+  isBound?: boolean;
   /** The other values of the list that the cursor is in. */
   listed: ReadonlySet<string>;
   /** Spells a value for this place. One that is `bare` goes without quotes if it can. */
@@ -89,6 +93,7 @@ export function emptySlot(offset: number): Slot {
 export function phraseEnd(phrase: Span, { text, offset }: Cursor): number {
   const isClosed = isClosedQuote(sourceOf(text, phrase));
   if (isClosed && !/\w/.test(text.charAt(phrase.to))) return phrase.to;
+  if (!isClosed && /\s/.test(text.charAt(offset))) return offset;
   const next = text.slice(offset, phrase.to).search(/\s(and|or)\s|[)}]/i);
   return next < 0 ? phrase.to : Math.max(offset, spaceStart(text, offset + next));
 }
@@ -106,4 +111,10 @@ export function otherValues(
     if (isValue && from !== slot.from) values.add(read(text.slice(from, to)));
   });
   return values;
+}
+
+/** All the text of a slot. `read` takes out its quotes and escapes. */
+export function wholeOf(slot: Slot, text: string, read: (source: string) => string): string {
+  // A space at the end is no part of the value, but shows that the cursor has left it.
+  return /\s$/.test(slot.prefix) ? slot.prefix : read(sourceOf(text, slot));
 }

@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic } from '../../query/diagnostic.js';
 import { button, element } from '../dom/element.js';
-import { isMac } from '../dom/platform.js';
+import { fixKey } from '../dom/platform.js';
 import { label } from '../settings.js';
 import { applyFix, firstFix } from './fixes.js';
 
@@ -17,7 +17,6 @@ export function diagnosticDom(
 ): HTMLElement {
   const { state } = view;
   const { severity, message, fixes } = diagnostic;
-  const shortcut = isMac() ? '⌘ .' : 'Ctrl .';
   const buttons = (state.readOnly ? [] : fixes).map((fix, index) =>
     button(
       { class: 'kql-fix' },
@@ -28,7 +27,8 @@ export function diagnosticDom(
         if (moved) applyFix(view, moved);
       },
       element('span', '', fix.label),
-      fix === firstFix(state) && element('kbd', { 'aria-hidden': 'true' }, shortcut),
+      fix === firstFix(state) &&
+        element('span', { class: 'kql-key', 'aria-hidden': 'true' }, fixKey()),
     ),
   );
   const icon = element('span', {

@@ -2,46 +2,59 @@ import { isolateHistory } from '@codemirror/commands';
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic, Fix } from '../../query/diagnostic.js';
-import { rest } from '../effects.js';
-import { flagged, isError, noticesField, touches } from './state.js';
+import { announce } from '../announcer.js';
+import { closeList, rest } from '../effects.js';
+import { label } from '../settings.js';
+import { flagged } from './flagged.js';
+import { checksField, fromCommandField, isError, touches } from './state.js';
+import { steppedField } from './step.js';
 
 /**
- * The one of some diagnostics that matters most: a notice, then an error, and among equals the one
- * at the cursor. A note counts only at the cursor.
+ * The diagnostic to spell out under the bar: the one that the user stepped to, else that of a
+ * command, else an error before a warning. Among equals it is the one at the cursor. A note is
+ * spelt out only at the cursor.
  */
-export function foremost(state: EditorState, among: readonly Diagnostic[]): Diagnostic | undefined {
-  const notices = among.filter((each) => state.field(noticesField).includes(each));
-  const rivals = [notices, among.filter(isError), among].find(({ length }) => length) ?? [];
+export function foremost(state: EditorState): Diagnostic | undefined {
+  const all = flagged(state);
+  const stepped = state.field(steppedField);
+  if (stepped && all.includes(stepped)) return stepped;
+  const fromCommand = state.field(fromCommandField);
+  const rivals = [fromCommand, all.filter(isError), all].find(({ length }) => length) ?? [];
   return (
     rivals.find((each) => touches(each, state.selection.main.head)) ??
-    rivals.find(({ severity }) => rivals === notices || severity !== 'info')
+    rivals.find(({ severity }) => rivals === fromCommand || severity !== 'info')
   );
 }
 
 /** Applies a fix as one undo step. */
-export function applyFix(view: EditorView, { changes }: Fix): void {
+export function applyFix(view: EditorView, { changes, label: fix }: Fix): void {
   const edit = view.state.changes(changes);
   view.dispatch({
     changes: edit,
     selection: { anchor: edit.mapPos(view.state.selection.main.head, 1) },
-    effects: rest.of('command'),
+    effects: [rest.of('command'), announce.of(label(view.state, 'fixApplied', { fix }))],
     annotations: isolateHistory.of('full'),
     userEvent: 'input.fix',
     scrollIntoView: true,
   });
 }
 
-/** The fix that Mod+. applies: the first at the cursor, or else that of the message. */
+/** The fix that Alt+Enter applies: the first at the cursor, or else that of the message. */
 export function firstFix(state: EditorState): Fix | undefined {
   const all = flagged(state);
   const { head } = state.selection.main;
   const atCursor = all.find((each) => each.fixes.length && touches(each, head));
-  return state.readOnly ? undefined : (atCursor ?? foremost(state, all))?.fixes[0];
+  return state.readOnly
+    ? undefined
+    : ((!state.field(steppedField) && atCursor) || foremost(state))?.fixes[0];
 }
 
 /** Applies the first fix at the cursor, or else the first of the message under the bar. */
 export function applyFirstFix(view: EditorView): boolean {
   view.dispatch({ effects: rest.of('pause') });
+  // The open list hides the diagnostics of the clause that is being typed.
+  if (view.state.field(checksField).diagnostics.some(({ fixes }) => fixes.length))
+    view.dispatch({ effects: closeList.of(true) });
   const fix = firstFix(view.state);
   if (fix) applyFix(view, fix);
   return !!fix;

@@ -36,10 +36,10 @@ export const checkSchedule = ViewPlugin.define((view: EditorView) => {
     update({ state, startState }) {
       const before = startState.field(checksField, false);
       if (state.field(checksField) === before) return;
-      // Warnings that only wait for new fields are not reported gone. A host that makes a provider
-      // in each render would answer that with another one, for ever.
+      // While a new provider is slow, its missing fields clear the warnings. Reporting that would
+      // make a host that creates a provider in each render loop for ever.
       const lostFields = before && getIndexPattern(startState) && !getIndexPattern(state);
-      if (!lostFields || state.field(patternField).trouble?.kind !== 'slow') schedule();
+      if (!lostFields || state.field(patternField).status?.kind !== 'slow') schedule();
     },
     destroy() {
       isDestroyed = true;

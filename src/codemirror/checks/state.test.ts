@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { applyChanges } from '../../query/change.js';
 import { rest } from '../effects.js';
 import { stateOf } from '../testing/state.js';
-import { checksField, flagged } from './state.js';
+import { flagged } from './flagged.js';
+import { checksField } from './state.js';
 
 const type = (state: EditorState, text: string) =>
   state.update(state.replaceSelection(text), { userEvent: 'input.type' }).state;

@@ -12,7 +12,7 @@ import { effectIn, rest } from '../effects.js';
 import { changesContext, getIndexPattern } from '../index-pattern.js';
 import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
-import { treeOf } from '../tree.js';
+import { isParsed, treeOf } from '../tree.js';
 
 /** What the editor has to say about its text. */
 export interface Checks {
@@ -51,9 +51,10 @@ function afterEdit(diagnostic: Diagnostic, edit: ChangeDesc): Diagnostic[] {
   return [{ ...move(diagnostic), fixes }];
 }
 
+/** What stays flagged while the user types. */
 function survivors(diagnostics: readonly Diagnostic[], tr: Transaction): Diagnostic[] {
-  if (!treeOf(tr.startState)) return [];
-  // An error can be mended from afar. A warning is kept, since any half-typed clause hides it.
+  if (!isParsed(tr.startState)) return [];
+  // An edit elsewhere can mend an error. Warnings stay, since a half-typed query gives none.
   const isMended = ({ severity, code }: Diagnostic): boolean =>
     severity === 'error' &&
     !isLong(tr.state) &&
@@ -70,7 +71,7 @@ const checked = (state: EditorState, isWriting = false): Checks => ({
 });
 
 const mustWait = (state: EditorState, isTyped = false): boolean =>
-  (isTyped || isLong(state)) && !!treeOf(state);
+  (isTyped || isLong(state)) && isParsed(state);
 
 /** The checks of the text. Typing flags nothing new until a pause. */
 export const checksField = StateField.define<Checks>({
@@ -95,25 +96,16 @@ export const checksField = StateField.define<Checks>({
 });
 
 /** Shows what came of a command, such as why the text was not converted, until the next edit. */
-export const showNotices = StateEffect.define<readonly Diagnostic[]>();
+export const showFromCommand = StateEffect.define<readonly Diagnostic[]>();
 
-/** The notices that are shown. They look like diagnostics, but are not reported to the host. */
-export const noticesField = StateField.define<readonly Diagnostic[]>({
+/** The diagnostics that came of a command. The host is not told of them. */
+export const fromCommandField = StateField.define<readonly Diagnostic[]>({
   create: () => [],
-  update(notices, tr) {
-    const isOutdated = getQuery(tr.state) !== getQuery(tr.startState) && notices.length > 0;
-    return effectIn(tr, showNotices) ?? (isOutdated ? [] : notices);
+  update(diagnostics, tr) {
+    const isOutdated = getQuery(tr.state) !== getQuery(tr.startState) && diagnostics.length > 0;
+    return effectIn(tr, showFromCommand) ?? (isOutdated ? [] : diagnostics);
   },
 });
-
-/** Everything that is flagged: notices, then errors, warnings and notes. */
-export function flagged(state: EditorState): Diagnostic[] {
-  const { diagnostics } = state.field(checksField);
-  const bySeverity = ['error', 'warning', 'info'].flatMap((severity) =>
-    diagnostics.filter((diagnostic) => diagnostic.severity === severity),
-  );
-  return [...state.field(noticesField), ...bySeverity];
-}
 
 /** Whether a diagnostic is an error, which stops a query from being submitted. */
 export function isError({ severity }: Diagnostic): boolean {

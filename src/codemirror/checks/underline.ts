@@ -1,9 +1,13 @@
 import { Decoration, EditorView } from '@codemirror/view';
-import { checksField, flagged, noticesField } from './state.js';
+import { patternField } from '../index-pattern.js';
+import { offerField } from '../suggestions/state.js';
+import { isOpenField } from '../suggestions/status.js';
+import { flagged } from './flagged.js';
+import { checksField, fromCommandField } from './state.js';
 
 /** Underlines what is flagged. The marks go outside the colours, so that a line is unbroken. */
 export const underlines = EditorView.outerDecorations.compute(
-  [checksField, noticesField],
+  [checksField, fromCommandField, offerField, isOpenField, patternField],
   (state) =>
     Decoration.set(
       flagged(state).flatMap(({ from, to, severity }) => {

@@ -1,8 +1,9 @@
 import { isolateHistory } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { format } from '../../write/format.js';
+import { announce } from '../announcer.js';
 import { getQuery } from '../query-state.js';
-import { settings } from '../settings.js';
+import { label, settings } from '../settings.js';
 import { rewrite } from './set-query.js';
 import { reportErrors } from './submit.js';
 
@@ -21,6 +22,7 @@ export function formatQuery(view: EditorView): boolean {
     width: Math.max(columns, NARROWEST),
   });
   view.dispatch(rewrite(state, { ...query, query: text }), {
+    effects: announce.of(label(state, 'formatted')),
     annotations: isolateHistory.of('full'),
     userEvent: 'input.format',
   });

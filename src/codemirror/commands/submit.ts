@@ -1,6 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { toQueryDsl } from '../../dsl/to-query-dsl.js';
-import { checksField, isError, showNotices } from '../checks/state.js';
+import { repeatMessage } from '../checks/message.js';
+import { checksField, isError, showFromCommand } from '../checks/state.js';
 import { rest } from '../effects.js';
 import { getIndexPattern } from '../index-pattern.js';
 import { getQuery } from '../query-state.js';
@@ -8,10 +9,12 @@ import { settings } from '../settings.js';
 
 /** Checks the text at once and shows its first error. Returns whether it is free of errors. */
 export function reportErrors(view: EditorView): boolean {
-  view.dispatch({ effects: [rest.of('command'), showNotices.of([])] });
+  view.dispatch({ effects: [rest.of('command'), showFromCommand.of([])] });
   const error = view.state.field(checksField).diagnostics.find(isError);
-  if (error) view.dispatch({ effects: EditorView.scrollIntoView(error.from) });
-  return !error;
+  if (!error) return true;
+  view.dispatch({ effects: EditorView.scrollIntoView(error.from) });
+  repeatMessage(view);
+  return false;
 }
 
 /** Submits a form as Enter in an `<input>` does: through its first submit button, if it has one. */

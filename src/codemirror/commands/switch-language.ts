@@ -4,7 +4,8 @@ import type { EditorView } from '@codemirror/view';
 import { convert, type ConvertResult } from '../../convert/convert.js';
 import type { Diagnostic } from '../../query/diagnostic.js';
 import type { Language } from '../../query/query.js';
-import { getDiagnostics, isError, showNotices } from '../checks/state.js';
+import { announce } from '../announcer.js';
+import { getDiagnostics, isError, showFromCommand } from '../checks/state.js';
 import { getIndexPattern } from '../index-pattern.js';
 import { getQuery } from '../query-state.js';
 import { label, settings } from '../settings.js';
@@ -17,7 +18,7 @@ function conversion(state: EditorState, language: Language): ConvertResult | und
   return convert(getQuery(state), language, getIndexPattern(state), options);
 }
 
-function noticesOf(state: EditorState, { query, exact, notes }: ConvertResult): Diagnostic[] {
+function notesOf(state: EditorState, { query, exact, notes }: ConvertResult): Diagnostic[] {
   // The spans of the notes are in the old text, which an exact conversion replaces.
   if (exact) return notes.map((note) => ({ ...note, from: 0, to: 0 }));
   const lead = label(state, 'notConverted', { language: label(state, query.language) });
@@ -36,7 +37,10 @@ export function switchLanguage(view: EditorView, language: Language): boolean {
   if (state.readOnly || language === query.language) return false;
   const converted = conversion(state, language);
   view.dispatch(rewrite(state, converted?.exact ? converted.query : { ...query, language }), {
-    effects: showNotices.of(converted ? noticesOf(state, converted) : []),
+    effects: [
+      showFromCommand.of(converted ? notesOf(state, converted) : []),
+      announce.of(label(state, 'languageSwitched', { language: label(state, language) })),
+    ],
     annotations: isolateHistory.of('full'),
   });
   return true;

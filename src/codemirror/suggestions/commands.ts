@@ -1,13 +1,20 @@
-import type { EditorState } from '@codemirror/state';
-import type { EditorView, KeyBinding } from '@codemirror/view';
-import { openList } from '../effects.js';
+import {
+  acceptCompletion,
+  currentCompletions,
+  moveCompletionSelection,
+  selectedCompletion,
+  setSelectedCompletion,
+} from '@codemirror/autocomplete';
+import type { Command, EditorView, KeyBinding } from '@codemirror/view';
+import { closeList, openList } from '../effects.js';
 import { getQuery } from '../query-state.js';
 import { settings } from '../settings.js';
-import type { Option } from './recent.js';
-import { choose, closeList, listField, picked, refreshRecent } from './state.js';
+import { earlyKeys } from './early-keys.js';
+import type { Row } from './recent.js';
+import { pick, rowOf } from './source.js';
+import { refreshRecent } from './state.js';
 import { isListShown } from './status.js';
-
-const PAGE = 8;
+import { tabTarget } from './tab-target.js';
 
 /** Opens the list of suggestions. After a provider has failed, it tries again. */
 export function openSuggestions(view: EditorView): boolean {
@@ -15,67 +22,54 @@ export function openSuggestions(view: EditorView): boolean {
   return true;
 }
 
-/** Writes a suggestion, or clears the recent queries. */
-export function accept(view: EditorView, option: Option): void {
-  const { state } = view;
-  if (option.kind === 'clear') {
-    state.facet(settings).history?.clear(getQuery(state).language);
-    return view.dispatch({ effects: refreshRecent.of(true) });
-  }
-  const { kind, label, from, to, insert, cursor = insert.length } = option;
-  const endsClause = kind === 'value' || kind === 'history' || label === ':*';
-  view.dispatch({
-    changes: { from, to, insert },
-    selection: { anchor: from + cursor },
-    effects: endsClause ? closeList.of(true) : picked.of(kind),
-    userEvent: 'input.complete',
-    scrollIntoView: true,
-  });
+/** Closes the list of suggestions. Returns whether it was shown. */
+export function closeSuggestions(view: EditorView): boolean {
+  const wasShown = isListShown(view.state);
+  view.dispatch({ effects: closeList.of(true) });
+  return wasShown;
 }
 
 /** Forgets one recent query. */
-export function forget(view: EditorView, option: Option | undefined): boolean {
-  if (option?.kind !== 'history') return false;
+export function forget(view: EditorView, row: Row | undefined): boolean {
+  if (row?.kind !== 'history') return false;
   const { language } = getQuery(view.state);
-  view.state.facet(settings).history?.remove({ query: option.insert, language });
+  view.state.facet(settings).history?.remove({ query: row.insert, language });
   view.dispatch({ effects: refreshRecent.of(true) });
   return true;
 }
 
-function chosenOption(state: EditorState): Option | undefined {
-  const list = state.field(listField);
-  return list?.options[list.chosen];
+function moveChoice(forward: boolean, by: 'option' | 'page'): Command {
+  const move = moveCompletionSelection(forward, by);
+  return (view) => move(view) || !!view.plugin(earlyKeys)?.hold(move);
 }
 
-/** Accepts the option that was chosen with the arrows, if there is one. */
-export function acceptChosen(view: EditorView): boolean {
-  const option = chosenOption(view.state);
-  if (option) accept(view, option);
-  return !!option;
+/** Runs a command on the chosen row, after any arrow key that still waits for the list. */
+function onChoice(command: Command): Command {
+  return (view) => {
+    const early = view.plugin(earlyKeys);
+    return early?.isHolding() ? early.hold(command) : command(view);
+  };
 }
 
-function acceptFirst(view: EditorView): boolean {
-  const { cause, plan, options = [] } = view.state.field(listField) ?? {};
-  const [first] = options;
-  // Text that was merely there is no typed prefix: tabbing through a form must not edit it.
-  const isTyped = (cause === 'typing' || cause === 'request') && !!plan?.prefix;
-  if (!isTyped || !first || first.kind === 'history') return false;
-  accept(view, first);
+/** Accepts the row that was chosen with the arrows, if there is one. */
+export const acceptChosen = onChoice(acceptCompletion);
+
+function acceptTabTarget(view: EditorView): boolean {
+  const target = tabTarget(view.state);
+  if (!target) return false;
+  if (rowOf(view.state, target)) pick(view, target);
+  else {
+    view.dispatch({
+      effects: setSelectedCompletion(currentCompletions(view.state).indexOf(target)),
+    });
+    acceptCompletion(view);
+  }
   return true;
 }
 
-function moveChoice(step: number): (view: EditorView) => boolean {
-  return (view) => {
-    const { options = [], chosen = -1 } = view.state.field(listField) ?? {};
-    const { length } = options;
-    if (!length) return false;
-    const next = (chosen < 0 && step < 0 ? length : chosen) + step;
-    const index =
-      Math.abs(step) > 1 ? Math.max(0, Math.min(next, length - 1)) : (next + length) % length;
-    view.dispatch({ effects: choose.of(index) });
-    return true;
-  };
-}
+const forgetChosen = onChoice((view) =>
+  forget(view, rowOf(view.state, selectedCompletion(view.state))),
+);
 
 function openFromLastRow(view: EditorView): boolean {
   const { selection, doc } = view.state;
@@ -83,23 +77,15 @@ function openFromLastRow(view: EditorView): boolean {
   return isOnLastRow && selection.main.empty && openSuggestions(view);
 }
 
-/** The keys of the list, but for Enter. */
+/** The keys of the list, but for Enter and Escape. */
 export const listKeymap: readonly KeyBinding[] = [
   { key: 'Ctrl-Space', run: openSuggestions },
   { key: 'Alt-ArrowDown', run: openSuggestions },
-  { key: 'ArrowDown', run: moveChoice(1) },
+  { key: 'ArrowDown', run: moveChoice(true, 'option') },
   { key: 'ArrowDown', run: openFromLastRow },
-  { key: 'ArrowUp', run: moveChoice(-1) },
-  { key: 'PageDown', run: moveChoice(PAGE) },
-  { key: 'PageUp', run: moveChoice(-PAGE) },
-  { key: 'Tab', run: (view) => acceptChosen(view) || acceptFirst(view) },
-  { key: 'Shift-Delete', run: (view) => forget(view, chosenOption(view.state)) },
+  { key: 'ArrowUp', run: moveChoice(false, 'option') },
+  { key: 'PageDown', run: moveChoice(true, 'page') },
+  { key: 'PageUp', run: moveChoice(false, 'page') },
+  { key: 'Tab', run: (view) => acceptChosen(view) || acceptTabTarget(view) },
+  { key: 'Shift-Delete', run: forgetChosen },
 ];
-
-/** Closes the list on Escape. The key goes on to a surrounding dialog only if none was shown. */
-export function escape(view: EditorView, event: KeyboardEvent): boolean {
-  const wasShown = isListShown(view.state);
-  view.dispatch({ effects: closeList.of(true) });
-  if (wasShown) event.stopPropagation();
-  return wasShown;
-}

@@ -10,20 +10,20 @@ export interface ClearRecent {
 }
 
 /** A row of the list. */
-export type Option = Suggestion | ClearRecent;
+export type Row = Suggestion | ClearRecent;
 
 const MOST_SHOWN = 5;
 
-/** The recent queries that hold the text, and while that is blank, the option to clear them. */
-export function recentOptions(state: EditorState): Option[] {
+/** The recent queries that hold the text, and while that is blank, a row to clear them. */
+export function recentRows(state: EditorState): Row[] {
   const { query: text, language } = getQuery(state);
   const typed = text.trim().toLowerCase();
-  const options: Option[] = [];
+  const rows: Row[] = [];
   for (const recent of state.facet(settings).history?.list(language) ?? []) {
     const found = recent.toLowerCase().indexOf(typed);
     if (found < 0 || recent.trim() === text.trim()) continue;
     const matches = typed ? [{ from: found, to: found + typed.length }] : [];
-    options.push({
+    rows.push({
       kind: 'history',
       label: recent,
       from: 0,
@@ -31,8 +31,8 @@ export function recentOptions(state: EditorState): Option[] {
       insert: recent,
       matches,
     });
-    if (options.length === MOST_SHOWN) break;
+    if (rows.length === MOST_SHOWN) break;
   }
-  if (options.length && !typed) options.push({ kind: 'clear', label: label(state, 'clearRecent') });
-  return options;
+  if (rows.length && !typed) rows.push({ kind: 'clear', label: label(state, 'clearRecent') });
+  return rows;
 }

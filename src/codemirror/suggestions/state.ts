@@ -1,35 +1,31 @@
 import { StateEffect, StateField, type EditorState, type Transaction } from '@codemirror/state';
 import type { ValueRequest, ValueSuggestion } from '../../index-pattern/provider.js';
-import { planSuggestions, type SuggestionPlan } from '../../suggest/plan.js';
+import { planConjunctions, planSuggestions, type SuggestionPlan } from '../../suggest/plan.js';
 import type { Suggestion } from '../../suggest/suggestion.js';
-import { effectIn, openList, rest } from '../effects.js';
+import { closeList, effectIn, openList, rest } from '../effects.js';
 import { changesContext, changesProvider, getIndexPattern } from '../index-pattern.js';
-import type { Outcome, Trouble } from '../provider-call.js';
+import type { Outcome, ProviderStatus } from '../provider-call.js';
 import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
-import { recentOptions, type Option } from './recent.js';
 import { treeOf } from '../tree.js';
+import { recentRows, type Row } from './recent.js';
 
-/** What opened the list. */
+/** What opened the list: an action of the user, or the kind of suggestion that was just picked. */
 type Cause = 'focus' | 'request' | 'typing' | Suggestion['kind'];
 
-/** The open list of suggestions. It may have no options yet. */
-export interface List {
+/** What the bar offers at the cursor. `@codemirror/autocomplete` shows it, and keeps the choice. */
+export interface Offer {
   cause: Cause;
+  /** Where the current run of typing began. */
+  typedFrom?: number;
   /** Missing while a long query waits for a pause. */
   plan?: SuggestionPlan;
   /** The latest values. They stand in while those for a longer or shorter prefix are on their way. */
   values?: { scope: string; answer: readonly ValueSuggestion[] };
-  trouble?: Trouble;
-  options: readonly Option[];
-  /** The index of the option that was chosen with the arrows, or -1. */
-  chosen: number;
+  status?: ProviderStatus;
+  rows: readonly Row[];
 }
 
-/** Closes the list. */
-export const closeList = StateEffect.define<true>();
-/** Chooses the option at an index. */
-export const choose = StateEffect.define<number>();
 /** Marks an edit as the pick of a suggestion of some kind, which leads on to the next list. */
 export const picked = StateEffect.define<Suggestion['kind']>();
 /** Reports what came of asking for the values that the list waits for. */
@@ -38,45 +34,52 @@ export const valuesOutcome = StateEffect.define<Outcome<readonly ValueSuggestion
 export const refreshRecent = StateEffect.define<true>();
 
 /** Tells apart requests that differ in more than their prefix. */
-export function scopeOf({ field, prefix, limit, ...narrowing }: ValueRequest): string {
+function scopeOf({ field, prefix, limit, ...narrowing }: ValueRequest): string {
   return JSON.stringify([field.name, narrowing]);
 }
 
-function plan(state: EditorState): SuggestionPlan {
+function planOf(state: EditorState, { cause, typedFrom }: Offer): SuggestionPlan {
   const { options, filters, timeRange, narrowValues: narrow } = state.facet(settings);
-  return planSuggestions(
-    getQuery(state),
-    state.selection.main.head,
-    getIndexPattern(state),
-    { ...options, filters, timeRange, narrow },
-    treeOf(state),
-  );
+  const [query, cursor, tree] = [getQuery(state), state.selection.main.head, treeOf(state)];
+  const all = { ...options, filters, timeRange, narrow };
+  if (cause === 'value') return planConjunctions(query, cursor, all, tree);
+  return planSuggestions(query, cursor, getIndexPattern(state), all, { tree, typedFrom });
 }
 
-function optionsOf(state: EditorState, { cause, plan, values }: Omit<List, 'options'>): Option[] {
+function rowsOf(state: EditorState, { cause, plan, values }: Offer): readonly Row[] {
   if (!plan) return [];
   const suggestions =
     plan.values && values?.scope === scopeOf(plan.values.request)
       ? plan.values.complete(values.answer)
       : plan.suggestions;
+  if (cause === 'value') return suggestions;
   const operators = cause === 'field' ? suggestions.filter(({ kind }) => kind === 'operator') : [];
   if (operators.length) return operators;
-  const recent = recentOptions(state);
+  const recent = recentRows(state);
   return getQuery(state).query.trim() ? [...suggestions, ...recent] : [...recent, ...suggestions];
 }
 
-/** Works out the options again. The chosen one stays chosen, wherever it moves to. */
-function filled(state: EditorState, list: List): List {
-  const options = optionsOf(state, list);
-  const was = list.options[list.chosen];
-  const chosen = options.findIndex(({ kind, label }) => kind === was?.kind && label === was.label);
-  return { ...list, options, chosen };
+const withRows = (state: EditorState, offer: Offer): Offer => ({
+  ...offer,
+  rows: rowsOf(state, offer),
+});
+
+const planned = (state: EditorState, offer: Offer): Offer =>
+  withRows(state, { ...offer, plan: planOf(state, offer) });
+
+function typedFromAfter(tr: Transaction, cause: Cause, before: Offer | null): number | undefined {
+  if (cause === 'focus') return undefined;
+  const { head } = tr.newSelection.main;
+  if (cause === 'request') return before?.typedFrom ?? head;
+  return cause === 'typing'
+    ? Math.min(before?.typedFrom ?? tr.startState.selection.main.from, head)
+    : head;
 }
 
-function opened({ state }: Transaction, cause: Cause, before: List | null): List {
-  const mustWait = cause === 'typing' && isLong(state);
-  const fresh = { cause, values: before?.values, options: [], chosen: -1 };
-  return mustWait ? fresh : filled(state, { ...fresh, plan: plan(state) });
+function opened(tr: Transaction, cause: Cause, before: Offer | null): Offer {
+  const typedFrom = typedFromAfter(tr, cause, before);
+  const fresh = { cause, typedFrom, values: before?.values, rows: [] };
+  return cause === 'typing' && isLong(tr.state) ? fresh : planned(tr.state, fresh);
 }
 
 function closes(tr: Transaction): boolean {
@@ -90,45 +93,37 @@ function closes(tr: Transaction): boolean {
   );
 }
 
-function updated(list: List, tr: Transaction): List | null {
+function updated(offer: Offer, tr: Transaction): Offer | null {
   const { state, startState } = tr;
   if (getQuery(state) !== getQuery(startState)) {
     // The list follows a switch of language and what the host writes, but not a paste or an undo.
     const isEdit = ['input', 'move', 'undo', 'redo'].some((event) => tr.isUserEvent(event));
-    return isEdit ? null : opened(tr, 'focus', list);
+    return isEdit ? null : opened(tr, 'focus', offer);
   }
   // Closed by the keyboard, the list leaves the up and down arrows to the text.
   if (tr.selection && !tr.selection.eq(startState.selection)) {
-    return tr.isUserEvent('select.pointer') ? opened(tr, 'focus', list) : null;
+    return tr.isUserEvent('select.pointer') ? opened(tr, 'focus', offer) : null;
   }
-  if (changesProvider(tr)) return opened(tr, list.cause, null);
-  if (list.plan ? changesContext(tr) : effectIn(tr, rest)) {
-    return filled(state, { ...list, plan: plan(state) });
-  }
+  if (changesProvider(tr))
+    return planned(state, { ...offer, values: undefined, status: undefined });
+  if (offer.plan ? changesContext(tr) : effectIn(tr, rest)) return planned(state, offer);
   const outcome = effectIn(tr, valuesOutcome);
-  if (outcome && list.plan?.values) {
-    if ('trouble' in outcome) return { ...list, ...outcome };
-    const values = { scope: scopeOf(list.plan.values.request), ...outcome };
-    return filled(state, { ...list, values, trouble: undefined });
+  if (outcome && offer.plan?.values) {
+    if ('status' in outcome) return { ...offer, ...outcome };
+    const values = { scope: scopeOf(offer.plan.values.request), ...outcome };
+    return withRows(state, { ...offer, values, status: undefined });
   }
-  const next = effectIn(tr, refreshRecent) ? filled(state, list) : list;
-  const chosen = effectIn(tr, choose);
-  return chosen === undefined ? next : { ...next, chosen };
+  return effectIn(tr, refreshRecent) ? withRows(state, offer) : offer;
 }
 
-/** The list of suggestions, or `null` while it is closed. */
-export const listField = StateField.define<List | null>({
+/** What is on offer, or `null` while the list is closed. An offer may have no rows yet. */
+export const offerField = StateField.define<Offer | null>({
   create: () => null,
-  update(list, tr) {
+  update(offer, tr) {
     if (closes(tr)) return null;
     const cause = effectIn(tr, picked) ?? effectIn(tr, openList) ?? (isTyping(tr) && 'typing');
-    const isRepeat = cause === 'focus' && list && !tr.docChanged;
-    if (cause && !isRepeat) return opened(tr, cause, list);
-    return list && updated(list, tr);
+    const isRepeat = cause === 'focus' && offer && !tr.docChanged;
+    if (cause && !isRepeat) return opened(tr, cause, offer);
+    return offer && updated(offer, tr);
   },
 });
-
-/** Whether the list is open and has something to choose. */
-export function hasOptions(state: EditorState): boolean {
-  return !!state.field(listField)?.options.length;
-}

@@ -1,19 +1,56 @@
-import type { EditorState } from '@codemirror/state';
+import { completionStatus, currentCompletions } from '@codemirror/autocomplete';
+import { StateField, type EditorState } from '@codemirror/state';
+import { showTooltip, type EditorView, type TooltipView } from '@codemirror/view';
+import { button, element, keepFocus } from '../dom/element.js';
+import { openList } from '../effects.js';
 import { patternField } from '../index-pattern.js';
 import { label } from '../settings.js';
-import { hasOptions, listField } from './state.js';
+import { listAnchor } from './source.js';
+import { offerField } from './state.js';
+
+/** Whether the list shows rows. While it waits for the next ones, it still shows the last. */
+export const isOpenField = StateField.define<boolean>({
+  create: () => false,
+  update: (wasOpen, { state }) =>
+    currentCompletions(state).length > 0 || (wasOpen && completionStatus(state) === 'pending'),
+});
 
 /** What the open list says about a slow or failing provider. */
 export function statusOf(state: EditorState): string | undefined {
-  const list = state.field(listField);
-  const ofFields = state.field(patternField).trouble;
-  const trouble = list && (ofFields ?? list.trouble);
-  if (!trouble) return undefined;
-  if (trouble.kind === 'slow') return label(state, ofFields ? 'loadingFields' : 'loadingValues');
-  return `${label(state, ofFields ? 'fieldsFailed' : 'valuesFailed')} ${trouble.cause}`.trim();
+  const offer = state.field(offerField);
+  const ofFields = state.field(patternField).status;
+  const status = offer && (ofFields ?? offer.status);
+  if (!status) return undefined;
+  if (status.kind === 'slow') return label(state, ofFields ? 'loadingFields' : 'loadingValues');
+  return `${label(state, ofFields ? 'fieldsFailed' : 'valuesFailed')} ${status.cause}`.trim();
 }
 
-/** Whether the list is on screen, with options or with a status alone. */
+/** Whether the list is on screen or about to be, with rows or with a status alone. */
 export function isListShown(state: EditorState): boolean {
-  return hasOptions(state) || !!statusOf(state);
+  const offer = state.field(offerField);
+  return !!offer && (offer.rows.length > 0 || state.field(isOpenField) || !!statusOf(state));
 }
+
+function createStatus(view: EditorView): TooltipView {
+  const text = element('span', '');
+  const retry = (): void => view.dispatch({ effects: openList.of('request') });
+  const retryButton = button(
+    { class: 'kql-retry', tabindex: '-1' },
+    retry,
+    label(view.state, 'retry'),
+  );
+  const dom = element(
+    'div',
+    'kql-hanging',
+    element('div', 'kql-popup kql-status', text, retryButton),
+  );
+  const update = (): void => void (text.title = text.textContent = statusOf(view.state) ?? '');
+  dom.onmousedown = keepFocus;
+  update();
+  return { dom, update };
+}
+
+/** The provider's status. It is a tooltip of its own, since there is no list without rows. */
+export const statusTooltip = showTooltip.compute([offerField, patternField], (state) =>
+  statusOf(state) ? { pos: listAnchor(state), create: createStatus } : null,
+);

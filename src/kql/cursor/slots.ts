@@ -3,6 +3,7 @@ import {
   emptySlot,
   otherValues,
   phraseEnd,
+  wholeOf,
   type Cursor,
   type KeywordSlot,
   type Slot,
@@ -26,7 +27,7 @@ function valueSlot(slot: Slot, name: string, token: SyntaxNode, text: string): V
   const pad = slot.from === slot.to && matchAt(/(and|or)\s/iy, text, slot.to) ? ' ' : '';
   const spell = (value: string, bare: boolean): string =>
     (bare ? spellValue(kqlSpelling, value) : kqlSpelling.phrase(value)) + pad;
-  return { ...slot, name, listed, spell };
+  return { ...slot, name, whole: wholeOf(slot, text, typedText), listed, spell };
 }
 
 /** The slot of the literal that the cursor is in, or has just left with a space. */
@@ -46,10 +47,11 @@ function literalSlot(token: SyntaxNode, cursor: Cursor, nestedPath?: string): Sl
 
   if (source[0] === '"') return { from, to: phraseEnd(token, cursor), prefix };
 
-  // Text before an operator may have swallowed the field of the next clause.
-  const isWhole =
-    token.nextSibling?.name !== 'Operator' || cursor.isField(typedText(source), nestedPath);
+  // Unquoted text runs across spaces, so its later words may be other terms or the next field.
   const chunk = matchAt(/\S*/y, text, offset)?.[0] ?? '';
+  const isInValue =
+    !!chunk && fieldNameFor(token, text) !== undefined && token.nextSibling?.name !== 'Operator';
+  const isWhole = isInValue || cursor.isField(typedText(source), nestedPath);
   return { from, to: isWhole ? token.to : Math.min(offset + chunk.length, token.to), prefix };
 }
 

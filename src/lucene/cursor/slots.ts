@@ -4,6 +4,7 @@ import {
   emptySlot,
   otherValues,
   phraseEnd,
+  wholeOf,
   type Cursor,
   type Keyword,
   type Slot,
@@ -47,7 +48,9 @@ export function valueSlots(slot: Slot, name: string, token: SyntaxNode, text: st
     if (sign) return luceneSpelling.compare('', sign, value).slice(1);
     return bare ? spellValue(luceneSpelling, value) : luceneSpelling.phrase(value);
   };
-  return { value: { ...slot, prefix: slot.prefix.slice(sign?.length), name, listed, spell } };
+  const prefix = slot.prefix.slice(sign?.length);
+  const whole = wholeOf(slot, text, typedText).slice(sign?.length);
+  return { value: { ...slot, prefix, whole, name, listed, spell } };
 }
 
 /** The slots between the brackets of a range. */
@@ -63,7 +66,8 @@ export function inRange(range: SyntaxNode, token: SyntaxNode, cursor: Cursor): S
   }
   const name = nameOf(range.parent, text) ?? nameOf(listOwner(range), text);
   if (name === undefined || (token.name === 'ToKeyword' && offset <= token.to)) return {};
-  return { value: { ...slot, name, listed: new Set(), spell: spellBound } };
+  const whole = wholeOf(slot, text, typedText);
+  return { value: { ...slot, name, whole, isBound: true, listed: new Set(), spell: spellBound } };
 }
 
 /** The slots where a clause can start: values inside `field:( … )`, and fields elsewhere. */

@@ -1,18 +1,20 @@
 import { isolateHistory } from '@codemirror/commands';
 import { Compartment, type EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { repeatMessage } from '../../codemirror/checks/message.js';
 import {
   checksField,
   getDiagnostics,
   isError,
-  showNotices,
+  showFromCommand,
 } from '../../codemirror/checks/state.js';
 import { fromHost, rewrite, setQuery } from '../../codemirror/commands/set-query.js';
 import { reportErrors } from '../../codemirror/commands/submit.js';
-import { openList } from '../../codemirror/effects.js';
+import { openList, rest } from '../../codemirror/effects.js';
 import { getQuery, isLong } from '../../codemirror/query-state.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
-import { hasOptions } from '../../codemirror/suggestions/state.js';
+import { isOpenField } from '../../codemirror/suggestions/status.js';
+import { isInvalid } from '../../codemirror/text-box.js';
 import type { Query } from '../../query/query.js';
 import { createQueryHistory, type QueryHistory } from '../../storage/history.js';
 import type { StorageError } from '../../storage/storage-error.js';
@@ -22,10 +24,12 @@ import {
   isSameConfiguration,
   type Configuration,
 } from './configuration.js';
+import { fitOf, type Fit } from './fit.js';
 import { isAlike } from './is-alike.js';
 import { isLabelClick } from './label-for.js';
 import { queryBarLabels } from './labels.js';
 import type { QueryBarProps } from './props.js';
+import { replaceBubble } from './replace-bubble.js';
 import { SteadyProvider } from './steady-provider.js';
 import { ValueSync } from './value-sync.js';
 
@@ -34,6 +38,7 @@ export interface Snapshot {
   query: Query;
   isOpen?: boolean;
   isInvalid?: boolean;
+  fit?: Fit;
 }
 
 /** The elements that React has drawn for an editor. */
@@ -58,6 +63,8 @@ export class BarEditor {
   #configuration: Configuration;
   #history: { key: string | undefined; store?: QueryHistory } = { key: undefined };
   #snapshot: Snapshot | undefined;
+  #fit: Fit | undefined;
+  readonly #restoreBubble: () => void;
   /** The user's latest edit, until the render that follows it. */
   #edit: Query | undefined;
   readonly #parts: Parts;
@@ -82,7 +89,11 @@ export class BarEditor {
       parent: parts.host,
       extensions: [
         this.#compartment.of(extensionsOf(this.#configuration)),
-        EditorView.updateListener.of(({ state }) => this.#publish(state)),
+        EditorView.updateListener.of(({ view, transactions }) => {
+          // An update without a transaction follows a measurement, so reading sizes costs no layout.
+          if (!transactions.length) this.#fit = fitOf(view);
+          this.#publish(view.state);
+        }),
       ],
     }));
     const editor = {
@@ -100,6 +111,7 @@ export class BarEditor {
     this.#rootNode = view.root as Document | ShadowRoot;
     this.#rootNode.addEventListener('click', this.#onClick);
     this.#rootNode.addEventListener('reset', this.#onReset);
+    this.#restoreBubble = replaceBubble(parts.proxy, this.#rootNode);
     this.#publish(view.state);
   }
 
@@ -136,7 +148,7 @@ export class BarEditor {
     const props = this.#props;
     if (!props.required || getQuery(view.state).query.trim()) return reportErrors(view);
     const message = props.labels?.required ?? queryBarLabels.required;
-    const notice = {
+    const diagnostic = {
       from: 0,
       to: 0,
       severity: 'error',
@@ -144,12 +156,14 @@ export class BarEditor {
       message,
       fixes: [],
     } as const;
-    view.dispatch({ effects: showNotices.of([notice]) });
+    view.dispatch({ effects: [rest.of('command'), showFromCommand.of([diagnostic])] });
+    repeatMessage(view);
     return false;
   }
 
   destroy(): void {
     this.#sync.stop();
+    this.#restoreBubble();
     this.#rootNode.removeEventListener('click', this.#onClick);
     this.#rootNode.removeEventListener('reset', this.#onReset);
     this.view.destroy();
@@ -182,8 +196,9 @@ export class BarEditor {
 
     const snapshot = {
       query: getQuery(state),
-      isOpen: hasOptions(state),
-      isInvalid: diagnostics.some(isError),
+      isOpen: state.field(isOpenField),
+      isInvalid: isInvalid(state),
+      fit: this.#fit,
     };
     if (snapshot.query === this.#snapshot?.query && isAlike(snapshot, this.#snapshot)) return;
     this.#onSnapshot((this.#snapshot = snapshot));

@@ -1,23 +1,30 @@
 import type { EditorView } from '@codemirror/view';
 import type { ReactElement, RefObject } from 'react';
+import { formatQuery } from '../../codemirror/commands/format.js';
 import { submitQuery } from '../../codemirror/commands/submit.js';
 import { switchLanguage } from '../../codemirror/commands/switch-language.js';
 import { fillIn } from '../../messages/messages.js';
 import type { Query } from '../../query/query.js';
 import type { BarEditor } from './bar-editor.js';
 import { Control } from './control.js';
+import type { Fit } from './fit.js';
 import { queryBarLabels } from './labels.js';
 import type { QueryBarProps } from './props.js';
 import { SyntaxHelp } from './syntax-help.js';
 
 interface ControlsProps extends QueryBarProps {
   query: Query;
+  /** How the text fits the bar. */
+  fit: Fit;
+  isExpanded: boolean;
+  onExpand(isExpanded: boolean): void;
   editorRef: RefObject<BarEditor | undefined>;
 }
 
 /** The buttons at the end of the bar. */
 export function Controls(props: ControlsProps): ReactElement {
-  const { query, editorRef, actions, disabled, readOnly } = props;
+  const { query, fit, isExpanded, onExpand, editorRef, actions, disabled, readOnly } = props;
+  const { showFormat = true, showExpand = true } = props;
   const { showClear = true, showLanguageSwitch = true, showHelp = true, showSubmit = true } = props;
   const labels = { ...queryBarLabels, ...props.labels };
   // A stored query may name a language that is unknown here. The message says so.
@@ -29,6 +36,17 @@ export function Controls(props: ControlsProps): ReactElement {
 
   return (
     <div className="kql-controls">
+      {showFormat && fit !== 'one-row' && !disabled && !readOnly && (
+        <Control kind="format" label={labels.format} onClick={() => run(formatQuery)} />
+      )}
+      {showExpand && (fit === 'clipped' || isExpanded) && (
+        <Control
+          kind="expand"
+          label={labels.expand}
+          aria-expanded={isExpanded}
+          onClick={() => onExpand(!isExpanded)}
+        />
+      )}
       {showClear && !disabled && !readOnly && (
         <Control kind="clear" label={labels.clear} onClick={() => editorRef.current?.clear()} />
       )}

@@ -36,7 +36,8 @@ export const helpExamples: Record<Language, HelpRows> = {
 export function helpKeys(isMac: boolean): HelpRows {
   return [
     ['Ctrl Space', 'helpSuggestKey'],
-    [isMac ? '⌘ .' : 'Ctrl .', 'helpFixKey'],
+    [isMac ? 'Option Enter' : 'Alt Enter', 'helpFixKey'],
+    ['F8', 'helpStepKey'],
     [isMac ? 'Shift ⌘ F' : 'Shift Alt F', 'helpFormatKey'],
     ['Shift Enter', 'helpLineKey'],
   ];

@@ -1,8 +1,6 @@
-import { editorLabels } from '../../codemirror/labels.js';
+import { editorLabels, type EditorLabels } from '../../codemirror/labels.js';
 
-/** Every text of `<QueryBar>`. `{name}` marks a value to fill in. */
-export const queryBarLabels = {
-  ...editorLabels,
+const firstLabels = {
   clear: 'Clear the query',
   submit: 'Search',
   switchLanguage: 'Language: {language}. Switch to {other}',
@@ -26,5 +24,19 @@ export const queryBarLabels = {
   helpLineKey: 'Start a new line',
 };
 
+/** These are optional in the type, so that a whole translation of the first ones stays valid. */
+const laterLabels = {
+  format: 'Format the query',
+  expand: 'Expand the bar',
+  helpStepKey: 'Go to the next error or warning',
+};
+
 /** The texts of `<QueryBar>`, by key. */
-export type QueryBarLabels = typeof queryBarLabels;
+export type QueryBarLabels = EditorLabels & typeof firstLabels & Partial<typeof laterLabels>;
+
+/** Every text of `<QueryBar>`. `{name}` marks a value to fill in. */
+export const queryBarLabels: Required<QueryBarLabels> = {
+  ...editorLabels,
+  ...firstLabels,
+  ...laterLabels,
+};

@@ -40,6 +40,10 @@ export interface QueryBarProps extends EditingOptions, AriaAttributes {
   showClear?: boolean;
   /** Whether there is a button to switch between KQL and Lucene. Default true. */
   showLanguageSwitch?: boolean;
+  /** Whether text of several rows gets a button to format it. Default true. */
+  showFormat?: boolean;
+  /** Whether text that scrolls gets a button to show all of it. Default true. */
+  showExpand?: boolean;
   /** Whether there is a button for syntax help. Default true. */
   showHelp?: boolean;
   /** Whether there is a button to submit. Default true. */

@@ -39,6 +39,7 @@ function QueryBarWithRef(props: QueryBarProps, ref: ForwardedRef<QueryBarHandle>
   const query = snapshot?.query ?? props.value ?? props.defaultValue ?? EMPTY_QUERY;
   const isServerRender = useIsServerRender();
   const [hasFocus, setHasFocus] = useState(false);
+  const [isExpanded, setExpanded] = useState(false);
   // A message that appeared on hydration would shift the page, so it waits for the user.
   const [isUntouched, setUntouched] = useState(isServerRender);
   useStyles(barStyles, rootRef, nonce);
@@ -73,6 +74,7 @@ function QueryBarWithRef(props: QueryBarProps, ref: ForwardedRef<QueryBarHandle>
       data-empty={flag(!query.query)}
       data-focused={flag(hasFocus)}
       data-open={flag(snapshot?.isOpen)}
+      data-expanded={flag(isExpanded)}
       data-invalid={flag(snapshot?.isInvalid)}
       data-disabled={flag(disabled)}
       data-readonly={flag(readOnly)}
@@ -98,7 +100,14 @@ function QueryBarWithRef(props: QueryBarProps, ref: ForwardedRef<QueryBarHandle>
         >
           {!snapshot && <StaticText text={query.query} placeholder={props.placeholder} />}
         </div>
-        <Controls {...props} query={query} editorRef={editorRef} />
+        <Controls
+          {...props}
+          query={query}
+          fit={snapshot?.fit ?? 'one-row'}
+          isExpanded={isExpanded}
+          onExpand={setExpanded}
+          editorRef={editorRef}
+        />
       </div>
     </div>
   );

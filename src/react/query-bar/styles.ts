@@ -6,7 +6,10 @@ const box = `
 .kql-bar[data-theme=dark]{color-scheme:dark}
 .kql-bar[data-theme=auto]{color-scheme:light dark}
 .kql-bar[data-theme] .kql-message .kql-problem{margin-top:.3em;padding-inline:.7em;padding-block:.3em;background:${token.background};border-radius:${token.radius}}
-.kql-bar[data-untouched] .kql-message{display:none}
+.kql-bar[data-untouched] :is(.kql-message,.kql-format,.kql-expand){display:none}
+.kql-bar[data-expanded] .kql-editor.cm-editor .cm-scroller{max-height:none}
+.kql-bar[data-expanded] .kql-controls{position:sticky;top:0}
+.kql-bar[data-expanded] .kql-expand svg{rotate:180deg}
 .kql-box{display:flex;flex-wrap:wrap;align-items:flex-start;background:${token.background};border:1px solid ${token.border};border-radius:${token.radius}}
 .kql-bar[data-invalid]:not([data-focused]) .kql-box{border-color:${token.error}}
 .kql-bar[data-focused] .kql-box{outline:2px solid ${token.accent};outline-offset:-1px}
@@ -39,14 +42,14 @@ const controls = `
 `;
 
 const help = `
-.kql-popup.kql-help-panel{width:36em;max-width:calc(100vw - 32px);padding:.9em 1.1em;font-size:.93em}
+.kql-popup.kql-help-panel{position:fixed;inset:auto;z-index:9999;width:36em;max-width:calc(100vw - 32px);padding:.9em 1.1em;font-size:.93em}
 .kql-help-panel dl{margin:.4em 0 .9em}
 .kql-help-panel dl:last-child{margin-bottom:0}
 .kql-help-panel dl>div{display:flex;flex-wrap:wrap;align-items:baseline;padding:.22em 0}
 .kql-help-panel dt{width:13.5em}
 .kql-help-panel dd{flex:1 1 14em;margin:0;color:${token.muted}}
 .kql-help-panel code{font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
-.kql-help-panel kbd{margin-right:.25em;padding:.05em .4em;font:inherit;font-size:.9em;background:${token.surface};border:1px solid ${token.divider};border-radius:4px}
+.kql-keycap{margin-right:.25em;padding:.05em .4em;font-size:.9em;background:${token.surface};border:1px solid ${token.divider};border-radius:4px}
 `;
 
 /** The style sheet of the frame around the editor, its buttons and the syntax help. */

@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isMac } from '../../codemirror/dom/platform.js';
-import { Popup } from '../../codemirror/dom/popup.js';
+import { showPopup } from '../../codemirror/dom/popup.js';
 import { tokenize } from '../../codemirror/tokenize.js';
 import { readers } from '../../languages/readers.js';
 import { fillIn } from '../../messages/messages.js';
@@ -27,14 +27,16 @@ function highlighted(query: string, language: Language): ReactElement {
 const keycaps = (keys: string): ReactElement => (
   <span dir="ltr">
     {keys.split(' ').map((key) => (
-      <kbd key={key}>{key}</kbd>
+      <span key={key} className="kql-keycap">
+        {key}
+      </span>
     ))}
   </span>
 );
 
 interface SyntaxHelpProps {
   language: Language;
-  labels: QueryBarLabels;
+  labels: Required<QueryBarLabels>;
   disabled: boolean | undefined;
 }
 
@@ -47,12 +49,11 @@ export function SyntaxHelp({ language, labels, disabled }: SyntaxHelpProps): Rea
 
   useBrowserLayoutEffect(() => {
     const panel = panelRef.current;
-    if (!panel) return undefined;
-    const anchor = (): DOMRect | null => panel.closest('.kql-box')?.getBoundingClientRect() ?? null;
-    const popup = new Popup(panel, { align: 'end', anchor });
-    popup.show();
+    const box = panel?.closest('.kql-box');
+    if (!panel || !box) return undefined;
+    const hide = showPopup(panel, box);
     panel.focus({ preventScroll: true });
-    return () => popup.hide();
+    return hide;
   }, [isOpen]);
 
   function close(): void {

@@ -1,3 +1,4 @@
+import * as state from '@codemirror/state';
 import * as codemirror from '@codemirror/view';
 import * as library from 'kql-query-bar';
 import * as React from 'react';
@@ -19,6 +20,7 @@ const record = (name: Callback, argument: unknown) => app.calls[name].push(argum
 const app = {
   library,
   codemirror,
+  state,
   React,
   backend: new Backend(),
   handle: React.createRef<library.QueryBarHandle>(),

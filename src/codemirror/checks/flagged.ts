@@ -1,0 +1,26 @@
+import type { EditorState } from '@codemirror/state';
+import type { Diagnostic } from '../../query/diagnostic.js';
+import { isListShown } from '../suggestions/status.js';
+import { checksField, fromCommandField } from './state.js';
+
+/** The codes that only say that something is still to be written. */
+const UNFINISHED = /^(missing-value|dangling-operator|empty-group)$/;
+
+/** Whether a diagnostic is about the clause that the open list is there to complete. */
+function isBeingCompleted(state: EditorState, { from, to, code }: Diagnostic): boolean {
+  const { head } = state.selection.main;
+  if (from > head || !(state.field(checksField).isWriting || UNFINISHED.test(code))) return false;
+  return !/\S/.test(state.sliceDoc(Math.min(to, head), head));
+}
+
+/** The diagnostics that are shown: those of a command, then errors, warnings and notes. */
+export function flagged(state: EditorState): Diagnostic[] {
+  const { diagnostics } = state.field(checksField);
+  const shown = isListShown(state)
+    ? diagnostics.filter((each) => !isBeingCompleted(state, each))
+    : diagnostics;
+  const bySeverity = ['error', 'warning', 'info'].flatMap((severity) =>
+    shown.filter((diagnostic) => diagnostic.severity === severity),
+  );
+  return [...state.field(fromCommandField), ...bySeverity];
+}
