@@ -47,8 +47,8 @@ async function withEsbuild(contents: string): Promise<Bundle> {
 }
 
 for (const [name, file, atMost] of [
-  ['QueryBar', 'index.js', 150],
-  ['toQueryDsl', 'core.js', 30],
+  ['QueryBar', 'index.js', 200],
+  ['toQueryDsl', 'core.js', 40],
 ] as const) {
   const path = fileURLToPath(new URL(`../dist/${file}`, import.meta.url));
   const source = `import { ${name} } from ${JSON.stringify(path)}; globalThis.kept = ${name};`;

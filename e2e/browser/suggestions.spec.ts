@@ -75,7 +75,7 @@ test('builds a whole query by pointer alone', async ({ page, bar, show, calls })
 });
 
 test('completes in front of a clause, and keeps that clause', async ({ page, bar, show }) => {
-  await show({ defaultValue: kqlQuery('response:200 and secure:true') });
+  await show({ defaultValue: kqlQuery('response:200 and time:*') });
   await bar.input.focus();
   await page.evaluate(() => app.handle.current!.view!.dispatch({ selection: { anchor: 17 } }));
   await bar.type('ex');
@@ -83,7 +83,7 @@ test('completes in front of a clause, and keeps that clause', async ({ page, bar
   await bar.press('Tab');
   await bar.option(':').click();
   await bar.option('css').click();
-  await bar.expectText('response:200 and extension:"css" and secure:true');
+  await bar.expectText('response:200 and extension:"css" and time:*');
 });
 
 for (const [typed, offered] of [

@@ -102,7 +102,9 @@ function updated(offer: Offer, tr: Transaction): Offer | null {
   }
   // Closed by the keyboard, the list leaves the up and down arrows to the text.
   if (tr.selection && !tr.selection.eq(startState.selection)) {
-    return tr.isUserEvent('select.pointer') ? opened(tr, 'focus', offer) : null;
+    // Not `select.pointer`, which CodeMirror leaves off when a slow page reports a click late.
+    const isByPointer = tr.isUserEvent('select') && !tr.scrollIntoView;
+    return isByPointer ? opened(tr, 'focus', offer) : null;
   }
   if (changesProvider(tr))
     return planned(state, { ...offer, values: undefined, status: undefined });
