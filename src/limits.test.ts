@@ -3,6 +3,7 @@ import {
   buildEsQuery,
   convert,
   createMatcher,
+  describeFilter,
   fieldsOf,
   format,
   migrateLegacyKuery,
@@ -16,7 +17,7 @@ import {
   type Query,
   type QueryOptions,
 } from './core.js';
-import { logs } from './testing/fixtures.js';
+import { inKql, inLucene, logs } from './testing/fixtures.js';
 
 // vite.config.ts gives the tests a heap of 256 MB. Work that grows too fast runs into the time-out.
 
@@ -150,6 +151,32 @@ describe('a query that would exhaust the heap', () => {
     expect(errors({ maxLength: 2_000_000 })).toEqual([]);
   });
 
+  const many = (extra: (index: number) => object = () => ({})) => ({
+    title: 'many',
+    fields: Array.from({ length: 10_000 }, (_, index) => ({
+      name: `g${index}`,
+      type: 'string',
+      ...extra(index),
+    })),
+  });
+
+  it('by 100 clauses over 10,000 fields is one error, and the most that is allowed fits', () => {
+    const pattern = many(() => ({ esTypes: ['keyword'], subType: { nested: { path: 'n' } } }));
+    const query = (count: number) => inKql(chain('g*:v', ' or ', count));
+    expect(() => toQueryDsl(query(100), pattern)).toThrow('too many fields');
+    expect(JSON.stringify(buildEsQuery(pattern, query(15), [], { compact: true }))).toContain(
+      'g9999',
+    );
+    expect(() => createMatcher(query(15), pattern)).toThrow('too many clauses');
+  });
+
+  it('by its wildcard names in Lucene is matched, or refused by the matcher', () => {
+    const stars = (count: number) =>
+      inLucene(Array.from({ length: count }, (_, n) => `g${'\\*'.repeat(n + 1)}:v`).join(' '));
+    expect(createMatcher(stars(3), many())({ g9999: 'v' })).toBe(true);
+    expect(() => createMatcher(stars(400), many())).toThrow('too many clauses');
+  });
+
   it('by its indentation is formatted and converted on one line', () => {
     const deep = (text: string) => '('.repeat(199) + text + ')'.repeat(199);
     const words = deep(chain('a', ' ', 490_000));
@@ -184,4 +211,53 @@ it('holds a Kuery 6.0 migration to the same limits', () => {
   expect(() => migrateLegacyKuery(nested(201))).toThrow(/nested too deeply/);
   expect(() => migrateLegacyKuery(`${'!'.repeat(50_000)}a`)).toThrow(QueryError);
   expect(migrateLegacyKuery(chain('a:1', ' ')).query.query).toBe(chain('a:1', ' and '));
+});
+
+it('reads only the keys that a document has, where each brings its own', () => {
+  let reads = 0;
+  const count = 3000;
+  const documents = Array.from({ length: count }, (_, n) => ({ own: [{ [`k.${n}`]: `v${n}` }] }));
+  const fields = documents.map((_, n) => ({ name: `own.k.${n}`, type: 'string' }));
+  const matches = createMatcher(inKql('v7'), { title: 'own', fields });
+  const watched = documents.map(
+    (document) => new Proxy(document, { get: (...all) => (reads++, Reflect.get(...all)) }),
+  );
+  expect(watched.flatMap((document, n) => (matches(document) ? n : []))).toEqual([7]);
+  expect(reads).toBeLessThan(10 * count);
+  expect(matches(Object.create({ 'own.k.1': 'v7' }))).toBe(true);
+});
+
+describe('input that nests without end', () => {
+  const deep = (start: string, middle: string, end: string, depth = 50_000) =>
+    JSON.parse(start.repeat(depth) + middle + end.repeat(depth));
+  const combined = (depth?: number) =>
+    deep('{"meta":{"type":"combined","params":[', '{"exists":{"field":"url"}}', ']}}', depth);
+  const dsl = deep('{"bool":{"must":', '{"match_all":{}}', '}}');
+  const loop = { meta: { type: 'combined', params: [] as object[] } };
+  loop.meta.params.push(loop, loop);
+
+  it.each([
+    ['a combined filter', combined()],
+    ['Query DSL in a filter', { query: dsl }],
+    ['a filter that holds itself', loop],
+  ])('is refused as %s', (_, filter) => {
+    for (const work of [
+      () => buildEsQuery(logs, [], filter, { compact: true }),
+      () => buildEsQuery(logs, [], [], { requiredFilters: [filter] }),
+      () => createMatcher(inKql(''), logs, { filters: [filter] }),
+      () => describeFilter(filter),
+    ]) {
+      expect(work).toThrow('nested too deeply');
+    }
+  });
+
+  it('is refused as a stored query', () => {
+    const query = { query: dsl, language: 'lucene' } as const;
+    expect(() => buildEsQuery(logs, query)).toThrow(QueryError);
+    expect(() => createMatcher(query, logs)).toThrow('nested too deeply');
+  });
+
+  it('works up to the limit', () => {
+    expect(createMatcher(inKql(''), logs, { filters: [combined(330)] })({ url: 'a' })).toBe(true);
+  });
 });

@@ -11,6 +11,9 @@ import { sourceOf } from '../syntax/text.js';
 import { defaultFieldName } from './compile-kql.js';
 import type { QueryOptions } from './options.js';
 
+/** The most queries on single fields that wildcard names may stand for. Each takes up to a kilobyte. */
+const MAX_EXPANSIONS = 150_000;
+
 /** Reports values such as `*abc`, where the options forbid them. */
 export function leadingWildcardErrors(ast: QueryNode, text: string): ErrorFinding[] {
   const errors: ErrorFinding[] = [];
@@ -36,7 +39,9 @@ export function fieldErrors(
 ): ErrorFinding[] {
   const errors: ErrorFinding[] = [];
   const defaultName = defaultFieldName(options);
-  let room = Math.max(options.maxLength ?? 0, MAX_LENGTH);
+  // A host that raises the limit on length has the memory for more.
+  const { maxLength = 0 } = options;
+  let room = maxLength > MAX_LENGTH ? maxLength : MAX_EXPANSIONS;
 
   /** Rewrites a clause, or the braces that hold only it, so that it stands in `own`. */
   function moved(node: QueryNode, name: Literal, full: string, scope: Scope, own?: string): Edit[] {

@@ -14,7 +14,8 @@ const ISO_DATE =
 /** Mapping types, and the strings that could be coerced to one. */
 type Kind = 'long' | 'double' | 'boolean' | 'date' | 'ip' | 'keyword' | 'text' | `"${string}"`;
 
-const NO_VALUE = /^(#?n\/a|n\.?a\.?|-{0,3}|[–—?]|null|nil|none|nan|undefined|unknown|\\N)$/i;
+const NO_VALUE =
+  /^(#?n\/a|#(div\/0|value|ref|num|null)!|#name\?|n\.?a\.?|-{0,3}|[–—?]|null|nil|none|nan|undefined|unknown|\\N)$/i;
 
 /** Whether text is one of the usual ways to say that there is no value, such as `n/a` or `-`. */
 export function saysNoValue(text: string): boolean {

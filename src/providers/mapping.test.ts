@@ -46,7 +46,7 @@ describe('indexPatternFromMapping', () => {
       runtime: { day: { type: 'keyword' } },
       properties: {
         link: { type: 'alias', path: 'type' },
-        type: { type: 'ip', index: false },
+        type: { type: 'ip', index: false, doc_values: false },
         plain: { type: 'keyword', doc_values: false },
         blob: { type: 'object', enabled: false, properties: { a: { type: 'long' } } },
       },
@@ -54,7 +54,7 @@ describe('indexPatternFromMapping', () => {
     expect(Object.keys(fields)).toEqual(['day', 'link', 'plain', 'type']);
     expect(fields).toMatchObject({
       link: { type: 'ip', aliasOf: 'type' },
-      type: { searchable: true },
+      type: { searchable: false },
       plain: { aggregatable: false },
     });
   });
@@ -76,6 +76,67 @@ describe('indexPatternFromMapping', () => {
       x: { type: 'conflict', esTypes: ['long', 'keyword'] },
       y: { type: 'number', esTypes: ['long', 'float'] },
     });
+  });
+
+  it('keeps how values are indexed, and what holds in any of several indices', () => {
+    const index = (format, limit, more = {}) => ({
+      mappings: {
+        properties: {
+          day: { type: 'date', format },
+          code: { type: 'keyword', ignore_above: limit, copy_to: 'plain', ...more },
+          plain: { type: 'text', analyzer: 'standard' },
+          link: { type: 'alias', path: 'day' },
+        },
+      },
+    });
+    const fields = fieldsOf({
+      a: index('yyyy', 8),
+      b: index('basic_date', 9, { normalizer: 'n' }),
+    });
+    expect(fields).toMatchObject({
+      day: { dateFormat: 'yyyy||basic_date' },
+      link: { dateFormat: 'yyyy||basic_date' },
+      code: { ignoreAbove: 9, customAnalysis: true },
+      plain: { copiedFrom: ['code'] },
+    });
+    expect(fields.plain.customAnalysis).toBeUndefined();
+    const unlimited = fieldsOf({ a: index(undefined, 8), b: index(undefined, undefined) });
+    expect([unlimited.code.ignoreAbove, unlimited.day.dateFormat]).toEqual([undefined, undefined]);
+  });
+
+  it.each([
+    [{ analysis: { analyzer: { default: { type: 'simple' } } } }, true],
+    [{ 'index.analysis.analyzer.default.type': 'simple' }, true],
+    [{ index: { analysis: { analyzer: { mine: { type: 'simple' } } } } }, undefined],
+  ])('tells from the settings %j whether text has its own analysis', (settings, expected) => {
+    const body = { settings, mappings: { properties: { t: { type: 'text' } } } };
+    expect(fieldsOf(body).t.customAnalysis).toBe(expected);
+    expect(fieldsOf({ template: body }).t.customAnalysis).toBe(expected);
+  });
+
+  it('finds the objects that are meant to take any key', () => {
+    const { openObjects } = indexPatternFromMapping({
+      dynamic_templates: [{ tags: { path_match: 'tags.*', mapping: { type: 'keyword' } } }],
+      properties: {
+        labels: { type: 'object' },
+        listed: { properties },
+        growing: { dynamic: true, properties },
+        off: { type: 'object', enabled: false },
+        fixed: { dynamic: 'strict', properties: { inner: { type: 'object' } } },
+      },
+    });
+    expect(openObjects).toEqual(['growing', 'labels', 'tags']);
+  });
+
+  it('calls a template partial while one of its components is missing', () => {
+    const template = { index_patterns: ['a-*'], composed_of: ['c'], data_stream: {} };
+    expect(indexPatternFromMapping(template)).toMatchObject({ partial: true });
+    const whole = indexPatternFromMapping({
+      index_templates: [{ name: 'a', index_template: template }],
+      component_templates: [{ name: 'c', component_template: { template: { mappings } } }],
+    });
+    expect(whole).toMatchObject({ title: 'a-*', timeFieldName: '@timestamp' });
+    expect([whole.fields.length, whole.partial]).toEqual([3, undefined]);
   });
 
   it('keeps a field named mappings', () => {

@@ -52,6 +52,17 @@ describe('indexPatternFromSavedObject', () => {
     ]);
   });
 
+  it('is partial with only runtime and scripted fields, and keeps their definitions', () => {
+    const runtimeMappings = { day: { type: 'keyword', script: { source: 'emit("x")' } } };
+    const saved = {
+      title: 't',
+      fields: '[{"name":"s","scripted":true}]',
+      runtimeFieldMap: JSON.stringify(runtimeMappings),
+    };
+    expect(indexPatternFromSavedObject(saved)).toMatchObject({ partial: true, runtimeMappings });
+    expect(indexPatternFromSavedObject({ ...saved, fields: [stored] }).partial).toBeUndefined();
+  });
+
   it.each([
     [{ type: 'dashboard', attributes: { title: 'x' } }, 'of the type "dashboard"'],
     [{ exportedCount: 1 }, 'no "title"'],

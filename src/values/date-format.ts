@@ -26,7 +26,7 @@ const BUILT_IN = /* @__PURE__ */ new Map([
   ['ordinal_date', 'yyyy-DDD'],
   ['year', 'yyyy'],
   ['year_month', 'yyyy-MM'],
-  ['year_month_day', 'yyyy-MM-dd'],
+  ['year_month_day', 'yyyy[-MM[-dd]]'],
 ]);
 
 const ISO: DatePattern = { read: parseIso, write: (clock) => new Date(clock).toISOString() };
@@ -44,8 +44,11 @@ function patternNamed(name: string): DatePattern | undefined {
   if (!builtIn) return compileDatePattern(name.replace(/^8/, ''));
   const strict = compileDatePattern(builtIn, true);
   if (/^(strict|basic)_/.test(name)) return strict;
-  // The other forms do without leading zeros, and take a date that stops early.
-  const short = builtIn.replace(/([a-z])\1+/gi, '$1').replace(/^y-M-d/, 'y[-M[-d]]');
+  // The other forms do without leading zeros, and take a date or a time that stops early.
+  const short = builtIn
+    .replace(/([a-z])\1+/gi, '$1')
+    .replace(/^y-M-d/, 'y[-M[-d]]')
+    .replace(/:sX$/, '[:s][X]');
   const lenient = compileDatePattern(short, true);
   return strict && lenient && { read: lenient.read, write: strict.write };
 }

@@ -160,6 +160,7 @@ export function compileDatePattern(pattern: string, isBuiltIn = false): DatePatt
   // Without the larger part, the engines differ on what a smaller one means.
   const letters = pattern.replace(/'[^']*'/g, '');
   if (/[MdD]/.test(letters) && !/[yu]/.test(letters)) return undefined;
+  if (letters.includes('h') && !letters.includes('a')) return undefined;
   const expression = new RegExp(`^${source}${')?'.repeat(open)}$`);
   return {
     read(text) {

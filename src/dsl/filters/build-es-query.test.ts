@@ -149,7 +149,31 @@ describe('buildEsQuery', () => {
     );
   });
 
-  it('joins a combined filter by and, unless its relation is the text OR', () => {
+  it.each([
+    ['null', null, /must be an object/],
+    ['a list with a gap', [existsFilter('k'), undefined], /must be an object/],
+    ['a filter without a query', [{ meta: { disabled: true } }], /has no query/],
+    ['an empty combined filter', [{ meta: { type: 'combined', params: [] } }], /test nothing/],
+    ['an empty list of values', [{ query: { bool: { should: [] } } }], /test nothing/],
+    [
+      'a disabled part',
+      [{ meta: { type: 'combined', params: [existsFilter('k', { disabled: true })] } }],
+      /no part of it can be disabled/,
+    ],
+  ])('refuses %s as required filters', (_, requiredFilters, message) => {
+    expect(() => buildEsQuery(pattern, [], [], { requiredFilters })).toThrow(message);
+  });
+
+  it('keeps filters on fields that may be there although they are not listed', () => {
+    const filters = [existsFilter('labels.env'), existsFilter('_id'), existsFilter('gone')];
+    const kept = (more) =>
+      buildEsQuery({ ...pattern, ...more }, [], filters, { ignoreFilterIfFieldNotInIndex: true })
+        .bool.filter;
+    expect(kept({ openObjects: ['labels'] })).toEqual([exists('labels.env'), exists('_id')]);
+    expect(kept({ partial: true })).toHaveLength(3);
+  });
+
+  it('joins a combined filter by and, if it has a relation that is not the text OR', () => {
     const meta = { type: 'combined', relation: { toString: 1 }, params: [existsFilter('a')] };
     expect(buildEsQuery(pattern, [], { meta }).bool.filter).toEqual([
       { bool: { filter: [exists('a')] } },

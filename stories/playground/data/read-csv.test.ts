@@ -75,6 +75,9 @@ describe('a CSV file', () => {
   it.each([
     ['a,b\n01/02/2024,x', { a: '01/02/2024', b: 'x' }, '“a” is left as text: 01/02/2024'],
     ['a;b\n1.234;x', { a: 1234, b: 'x' }, '1.234 is read as 1234'],
+    ['a,b\nabout 1,x\n2,x\n3,x\n4,x', { a: 'about 1', b: 'x' }, 'because of “about 1”'],
+    ['a,b\nx,($1.50)\ny,２-\nz,#DIV/0!\nTotal,3', { a: 'x', b: -1.5 }, 'holds totals'],
+    ['a,,b\nx,y,z', { a: 'x', column_2: 'y', b: 'z' }, 'no name'],
     ['a,a\nx,y', { a: 'x', a_2: 'y' }, 'is read as “a_2”'],
     ['a,b,c\nx,y\nx,y,z', { a: 'x', b: 'y' }, 'Line 2 has fewer cells'],
   ])('%j comes with a note', async (text, document, note) => {

@@ -15,6 +15,8 @@ const SAMPLE_ROWS = 50;
 /** A line by which Excel is told the delimiter. */
 const DELIMITER_LINE = /^"?sep=(.)"?(?=\n)/i;
 
+const COMMENT = /^(# |\/\/|```)/;
+
 const filledIn = (cells: readonly string[]): string[] => cells.filter((cell) => cell.trim());
 
 /** The usual width of the first rows under a delimiter, and how many of them have it. */
@@ -95,7 +97,7 @@ export function readCsv(
     const filled = filledIn(cells).length;
     if (!filled) return;
     if (!header) {
-      const isTitle = filled < Math.min(width, 2) || /^(# |\/\/|```)/.test(cells[0] ?? '');
+      const isTitle = filled < Math.min(width, 2) || COMMENT.test(cells[0] ?? '');
       if (isTitle || cells.length < width - 1) return;
       [header, names] = [cells, namesIn(cells, line, onNote)];
       return;
@@ -108,7 +110,7 @@ export function readCsv(
           'Put quotes around values that hold the delimiter.',
       );
     }
-    if (filled === 1 && /^(# |\/\/|```)/.test(cells[0] ?? '') && cells.length < width) return;
+    if (filled === 1 && COMMENT.test(cells[0] ?? '') && cells.length < width) return;
     if (cells.length < width) shortLines.push(line);
     const entries = names.map((name, column) => [name, valueOf(cells[column] ?? '')] as const);
     documents.push(Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
@@ -130,6 +132,15 @@ export function readCsv(
       onProgress((start = cursor) / text.length);
     },
   });
+  const [first = ''] = names;
+  if (/^(grand )?totals?:?$/i.test(String(documents.at(-1)?.[first]))) {
+    documents.pop();
+    onNote('The last row holds totals, and is left out.');
+  }
+  const unnamed = names.find(
+    (name, column) => !header?.[column]?.trim() && documents.some((document) => name in document),
+  );
+  if (unnamed) onNote(`The header gives “${unnamed}” no name. It must be one row.`);
   if (shortLines.length) {
     const others = shortLines.length > 1 ? `, as do ${shortLines.length - 1} more` : '';
     onNote(`Line ${shortLines[0]} has fewer cells than the header${others}.`);

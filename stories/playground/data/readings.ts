@@ -11,11 +11,19 @@ export const exactNumber: Reading = (text) => {
   return /\d/.test(text) && String(Number(text)) === text ? Number(text) : undefined;
 };
 
+/** Drops a currency sign, and undoes full-width digits and the `(5)` or `5-` of accounts. */
+function plainSigns(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/(?<=^[-(]?)\p{Sc} ?| ?\p{Sc}$/u, '')
+    .replace(/^\((.+)\)$|^(.+)-$|^−(.+)/, '-$1$2$3');
+}
+
 function numberWith(decimal: string, groups: string): Reading {
-  const whole = `0|[1-9]\\d*|[1-9]\\d{0,2}(?:[${groups}'’ \u00a0\u202f]\\d{3})+`;
-  const form = new RegExp(`^([-−]?)(${whole})(?:[${decimal}](\\d+))?([eE][+-]\\d+)?$`);
+  const whole = `0|[1-9]\\d*|[1-9]\\d{0,2}(?:[${groups}'’ ]\\d{3})+`;
+  const form = new RegExp(`^(-?)(${whole})(?:[${decimal}](\\d+))?([eE][+-]\\d+)?$`);
   return (text) => {
-    const [, minus, digits, fraction, exponent = ''] = form.exec(text) ?? [];
+    const [, minus, digits, fraction, exponent = ''] = form.exec(plainSigns(text)) ?? [];
     if (!digits) return undefined;
     const plain = `${minus ? '-' : ''}${digits.replace(/\D/g, '')}${fraction ? `.${fraction}` : ''}${exponent}`;
     return isLongInteger(plain) ? plain : Number(plain);

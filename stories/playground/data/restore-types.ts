@@ -16,8 +16,13 @@ interface Candidates {
   readings: Reading[];
   /** A text to which the first two give different meanings. */
   ambiguous?: string;
+  /** The text that ruled out the last reading. */
+  misfit?: string;
+  /** The first texts. */
+  sample: string[];
 }
 
+const SAMPLE_SIZE = 50;
 const DATES = [date, monthFirstDate, dayFirstDate];
 
 function readingsFor(name: string, delimiter: string | undefined): Reading[] {
@@ -34,6 +39,14 @@ function narrow(candidates: Candidates, text: string): void {
   candidates.readings = candidates.readings.filter((_, index) => meanings[index] !== undefined);
   const [first, second = first] = meanings.filter((meaning) => meaning !== undefined);
   if (first !== second) candidates.ambiguous ??= text;
+  if (first === undefined) candidates.misfit = text;
+}
+
+/** Whether a field that stays text looks like numbers or dates at first sight. */
+function looksTyped({ sample }: Candidates, readings: readonly Reading[]): boolean {
+  const fitting = (read: Reading): number =>
+    sample.filter((text) => read(text) !== undefined).length;
+  return readings.some((read) => fitting(read) > sample.length * 0.7);
 }
 
 /** Picks a reading for each field. What one field shows of the file's habits settles the others. */
@@ -44,7 +57,11 @@ function choose(
 ): Map<string, Reading> {
   const proven = new Set([...fields.values()].map(({ readings }) => !readings[1] && readings[0]));
   const chosen = new Map<string, Reading>();
-  for (const [name, { readings, ambiguous }] of fields) {
+  for (const [name, candidates] of fields) {
+    const { readings, ambiguous, misfit } = candidates;
+    if (misfit && looksTyped(candidates, readingsFor(name, delimiter))) {
+      onNote(`“${name}” is left as text, because of “${misfit.slice(0, 40)}”.`);
+    }
     const fitting = readings.filter((reading) => proven.has(reading));
     const [reading, rival] = fitting.length ? fitting : readings;
     if (!reading) continue;
@@ -80,8 +97,9 @@ export function restoreTypes(
   documents.forEach((document, position) => {
     forEachLeaf(document, ({ name, value }) => {
       if (typeof value !== 'string' || saysNoValue(value)) return;
-      const candidates = fields.get(name) ?? { readings: readingsFor(name, delimiter) };
+      const candidates = fields.get(name) ?? { readings: readingsFor(name, delimiter), sample: [] };
       fields.set(name, candidates);
+      if (candidates.sample.length < SAMPLE_SIZE) candidates.sample.push(value);
       if (candidates.readings.length) narrow(candidates, value);
     });
     onProgress(position / documents.length / 2);
