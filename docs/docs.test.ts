@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { applyChanges, defaultMessages, validate } from 'kql-query-bar/core';
 import { expect, it } from 'vitest';
 import { pages } from '../scripts/pages.js';
+import { CODES } from '../src/diagnose/suspect.js';
 import { logs } from '../src/testing/fixtures.js';
 
 const read = (page: string) => readFileSync(page, 'utf8');
@@ -10,12 +11,20 @@ const diagnostics = read('docs/diagnostics.md');
 
 it('lists every code', () => {
   const keys = Object.keys(defaultMessages).filter(
-    (key) => !/^(fix\.|operator\.|keyword\.|date\.|pasted-list)/.test(key),
+    (key) =>
+      !/^(fix\.|operator\.|keyword\.|date\.|diagnosis\.|repair\.|hits\.|describe\.|pasted-list)/.test(
+        key,
+      ),
   );
   const listed = diagnostics.match(/^\| [^|]*/gm)!.join();
   expect(
     keys.map((key) => key.split('.')[0]).filter((code) => !listed.includes(`\`${code}\``)),
   ).toEqual([]);
+});
+
+it('lists every cause of a diagnosis', () => {
+  const page = read('docs/diagnosis.md');
+  expect(CODES.filter((code) => !page.includes(`| \`${code}\``))).toEqual([]);
 });
 
 const examples = [

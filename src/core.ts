@@ -52,6 +52,16 @@ export type { SuggestOptions } from './suggest/input.js';
 export { suggest } from './suggest/suggest.js';
 export type { Suggestion } from './suggest/suggestion.js';
 
+export { describeQuery } from './describe/describe-query.js';
+export { diagnose } from './diagnose/diagnose.js';
+export type {
+  Cause,
+  ClauseHits,
+  DiagnoseOptions,
+  Diagnosis,
+  Repair,
+} from './diagnose/diagnosis.js';
+
 export * from './match/index.js';
 export * from './providers/index.js';
 export * from './search-context/index.js';

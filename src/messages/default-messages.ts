@@ -1,4 +1,6 @@
 import { conversionMessages } from './conversion.js';
+import { descriptionMessages } from './description.js';
+import { diagnosisMessages } from './diagnosis.js';
 import { errorMessages } from './errors.js';
 import { matchingMessages } from './matching.js';
 import type { Messages } from './messages.js';
@@ -7,11 +9,13 @@ import { suggestionMessages } from './suggestions.js';
 import { warningMessages } from './warnings.js';
 
 /** The English of every text that the `messages` option can replace. */
-export const defaultMessages: Readonly<Messages> = /* @__PURE__ */ (() => ({
+export const defaultMessages: Readonly<Required<Messages>> = /* @__PURE__ */ (() => ({
   ...errorMessages,
   ...warningMessages,
   ...policyMessages,
   ...suggestionMessages,
   ...matchingMessages,
   ...conversionMessages,
+  ...diagnosisMessages,
+  ...descriptionMessages,
 }))();

@@ -1,4 +1,6 @@
 import type { conversionMessages } from './conversion.js';
+import type { descriptionMessages } from './description.js';
+import type { diagnosisMessages } from './diagnosis.js';
 import type { errorMessages } from './errors.js';
 import type { matchingMessages } from './matching.js';
 import type { policyMessages } from './policy.js';
@@ -14,7 +16,8 @@ export type Messages = Record<
   | keyof typeof matchingMessages
   | keyof typeof conversionMessages,
   string
->;
+> &
+  Partial<Record<keyof typeof diagnosisMessages | keyof typeof descriptionMessages, string>>;
 
 /** Replaces texts, for translation. */
 export interface MessageOptions {
@@ -34,4 +37,9 @@ export function fillIn(template: string, values: MessageValues = {}): string {
     const shown = value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value;
     return shown.replace(/\s+/g, ' ');
   });
+}
+
+/** Fills a message in with other messages, which stay as they are. */
+export function fillInWhole(template: string, parts: Readonly<Record<string, string>>): string {
+  return template.replace(/\{(\w+)\}/g, (mark, name: string) => parts[name] ?? mark);
 }

@@ -1,4 +1,3 @@
-import { buildEsQuery } from '../dsl/filters/build-es-query.js';
 import type { QueryDsl } from '../dsl/query-dsl.js';
 import { nestedPathOf } from '../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
@@ -7,7 +6,12 @@ import type {
   ValueRequest,
   ValueSuggestion,
 } from '../index-pattern/provider.js';
-import { matcherForDsl, type Matcher, type MatcherOptions } from '../match/create-matcher.js';
+import {
+  createMatcher,
+  matcherForDsl,
+  type Matcher,
+  type MatcherOptions,
+} from '../match/create-matcher.js';
 import { sourceNameOf } from '../match/names.js';
 import { listOf, readerOf } from '../match/read.js';
 import type { Filter } from '../query/filter.js';
@@ -92,9 +96,11 @@ export function documentsProvider(
 
   function visible(): readonly object[] {
     const { requiredFilters, now, timeZone } = options;
-    if (!requiredFilters?.length) return documents;
-    const required = buildEsQuery(pattern(), [], requiredFilters, { timeZone });
-    return documents.filter(matcherForDsl(required, pattern(), { now }));
+    if (requiredFilters === undefined) return documents;
+    const everything = { query: '', language: 'kuery' } as const;
+    return documents.filter(
+      createMatcher(everything, pattern(), { requiredFilters, timeZone, now }),
+    );
   }
 
   return {

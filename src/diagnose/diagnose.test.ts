@@ -1,0 +1,379 @@
+import { describe, expect, it, vi } from 'vitest';
+import { createPolicy } from '../check/policy.js';
+import { phraseFilter } from '../dsl/filters/builders.js';
+import { documentsProvider } from '../providers/documents.js';
+import { indexPatternFromMapping } from '../providers/mapping.js';
+import { applyChanges } from '../query/change.js';
+import { QueryError } from '../query/diagnostic.js';
+import { inKql, inLucene } from '../testing/fixtures.js';
+import { diagnose } from './diagnose.js';
+
+const keyword = { type: 'keyword' };
+const mapped = indexPatternFromMapping({
+  properties: {
+    at: { type: 'date' },
+    method: keyword,
+    'http.method': keyword,
+    path: keyword,
+    owner: keyword,
+    status: { type: 'integer' },
+    message: { type: 'text' },
+    items: { type: 'nested', properties: { name: keyword, stock: { type: 'long' } } },
+  },
+});
+const pattern = { ...mapped, timeFieldName: 'at' };
+const documents = [
+  {
+    at: '2025-01-01T10:00:00Z',
+    method: 'GET',
+    path: '/api/checkout',
+    status: 200,
+    owner: 'ann',
+    message: 'Request done',
+  },
+  {
+    at: '2025-01-01T11:00:00Z',
+    method: 'GET',
+    path: '/api/cart',
+    status: 500,
+    owner: 'ann',
+    message: 'Connection refused',
+  },
+  {
+    at: '2025-01-01T12:00:00Z',
+    method: 'GET',
+    path: '/home',
+    status: 503,
+    owner: 'bob',
+    message: 'Connection lost',
+  },
+  {
+    at: '2025-01-03T12:00:00Z',
+    method: 'POST',
+    path: '/api/checkout',
+    status: 200,
+    owner: 'bob',
+    items: [
+      { name: 'rake', stock: 1 },
+      { name: 'hose', stock: 9 },
+    ],
+  },
+];
+const provider = documentsProvider(documents, pattern);
+const firstDay = { from: '2025-01-01T00:00:00Z', to: '2025-01-02T00:00:00Z' };
+
+/** The first cause as one row: code, underlined text, and each repaired query with its hits. */
+async function first(query, options = {}, from = provider) {
+  const [cause] = (await diagnose(query, from, options)).causes;
+  const repairs = cause?.repairs.map(
+    ({ changes, hits }) => `${applyChanges(query.query, changes)} → ${hits}`,
+  );
+  return cause && [cause.code, query.query.slice(cause.from, cause.to), ...repairs];
+}
+
+/** Answers as an engine does: one bad search fails the whole request. */
+function engineLike(isBad: (text: string) => boolean, reason = '') {
+  const count = vi.fn(async (request) =>
+    request.searches.some((search) => isBad(JSON.stringify(search)))
+      ? request.searches.map(() => ({ hits: 0, refused: true, reason }))
+      : provider.count(request),
+  );
+  return { ...provider, count };
+}
+
+describe('diagnose', () => {
+  it('counts the search, each clause, and the search without each', async () => {
+    expect(await diagnose(inKql('method:get and status:200'), provider)).toEqual({
+      hits: 0,
+      clauses: [
+        { from: 0, to: 10, hits: 0, hitsWithout: 2 },
+        { from: 15, to: 25, hits: 2, hitsWithout: 0 },
+      ],
+      causes: [
+        {
+          from: 0,
+          to: 10,
+          code: 'letter-case',
+          message: 'No document has method "get".',
+          repairs: [
+            {
+              label: 'Change to GET (1 hit)',
+              hits: 1,
+              changes: [{ from: 7, to: 10, insert: 'GET' }],
+            },
+            {
+              label: 'Remove method:get (2 hits)',
+              hits: 2,
+              changes: [{ from: 0, to: 15, insert: '' }],
+            },
+          ],
+        },
+      ],
+    });
+  });
+
+  it.each([
+    ['method:XOST', 'typo', 'method:XOST', 'method:POST → 1', ' → 4'],
+    [
+      'message:"Conection refused"',
+      'typo',
+      'message:"Conection refused"',
+      'message:"Connection refused" → 1',
+      ' → 4',
+    ],
+    ['conection', 'typo', 'conection', 'connection → 2', ' → 4'],
+    [
+      'path:check',
+      'part-of-value',
+      'path:check',
+      'path:/api/checkout → 2',
+      'path:*check* → 2',
+      ' → 4',
+    ],
+    ['path:/API/*', 'letter-case', 'path:/API/*', 'path:/api/* → 3', ' → 4'],
+    ['path:ann', 'other-field', 'path:ann', 'owner:ann → 2', ' → 4'],
+    ['path:rake', 'other-field', 'path:rake', 'items:{ name:rake } → 1', ' → 4'],
+    ['http.method:*', 'empty-field', 'http.method:*', 'method:* → 4', ' → 4'],
+    [
+      'items:{ name:Rake }',
+      'letter-case',
+      'items:{ name:Rake }',
+      'items:{ name:rake } → 1',
+      ' → 4',
+    ],
+    ['status > 900 and method:GET', 'no-match', 'status > 900', 'method:GET → 3'],
+    [
+      'status:(500 and 503)',
+      'exclusive-clauses',
+      '500 and 503',
+      'status:(500 or 503) → 2',
+      'status:(503) → 1',
+      'status:(500) → 1',
+    ],
+    [
+      'status:500 and status:404',
+      'exclusive-clauses',
+      'status:500 and status:404',
+      'status:500 or status:404 → 1',
+      'status:500 → 1',
+    ],
+    [
+      'status:500 and not method:GET',
+      'negation',
+      'not method:GET',
+      'status:500 and method:GET → 1',
+      'status:500 → 1',
+    ],
+    [
+      'method:get and owner:an',
+      'letter-case',
+      'method:get',
+      'method:GET and owner:ann → 2',
+      'owner:ann → 2',
+    ],
+    ['status:many and method:GET', 'refused', 'status:many', 'method:GET → 3'],
+    ['method:(GET or PSOT)', 'dead-value', 'PSOT', 'method:(GET or POST) → 4', 'method:(GET) → 3'],
+    [
+      'owner:bob and not method:post',
+      'needless-negation',
+      'not method:post',
+      'owner:bob and not method:POST → 1',
+      'owner:bob → 2',
+    ],
+    ['status:500 and not method:POST', 'needless-negation', 'not method:POST', 'status:500 → 1'],
+  ])('explains %s', async (query, ...expected) => {
+    expect(await first(inKql(query))).toEqual(expected);
+  });
+
+  it('joins clauses that stand apart, in Lucene too', async () => {
+    const joined = async (text) => (await first(inLucene(text)))[2];
+    expect(await joined('status:500 AND method:GET AND status:503')).toBe(
+      '(status:500 OR status:503) AND method:GET → 2',
+    );
+    expect(await joined('+status:500 +status:503')).toBe('+(status:500 OR status:503) → 2');
+    expect(await joined('status:500 AND status:503 AND status:200')).toBe(
+      'status:500 OR status:503 OR status:200 → 4',
+    );
+  });
+
+  it('has no cause for a search that is fine', async () => {
+    expect(await first(inKql('status:(200 or 500) and not method:POST'))).toBeUndefined();
+    expect(await diagnose(inKql(''), provider)).toEqual({ hits: 4, clauses: [], causes: [] });
+  });
+
+  it('names the filter at fault, and leaves the others as they are', async () => {
+    const filters = [
+      phraseFilter('status', 1, { disabled: true }),
+      phraseFilter('owner', 'bob'),
+      phraseFilter('method', 'GET'),
+    ];
+    const [cause] = (await diagnose(inKql('status:500'), provider, { filters })).causes;
+    expect(cause).toMatchObject({
+      code: 'filter',
+      message: 'The filter owner: bob removes every hit.',
+    });
+    expect(cause.repairs).toEqual([
+      {
+        label: 'Remove the filter (1 hit)',
+        hits: 1,
+        changes: [],
+        filters: [filters[0], filters[2]],
+      },
+    ]);
+  });
+
+  it('tells when the nearest match was, in the time zone', async () => {
+    const options = { timeRange: firstDay, timeZone: '+01:00' };
+    const [cause] = (await diagnose(inKql('method:POST'), provider, options)).causes;
+    expect(cause.message).toContain('the nearest match is at 2025-01-03 13:00:00.');
+    expect(cause.repairs).toMatchObject([
+      { hits: 1, timeRange: { from: '2025-01-03T12:00:00.000Z', to: '2025-01-04T12:00:00.000Z' } },
+    ]);
+  });
+
+  it('looks further back from the last minutes', async () => {
+    const now = '2025-01-05T00:00:00Z';
+    const options = { now, timeRange: { from: 'now-15m', to: 'now' } };
+    const { causes } = await diagnose(
+      inKql(''),
+      documentsProvider(documents, pattern, { now }),
+      options,
+    );
+    expect(causes[0].repairs[0]).toMatchObject({
+      hits: 4,
+      timeRange: { from: 'now-7d', to: 'now' },
+    });
+  });
+
+  it('never looks past requiredFilters', async () => {
+    const requiredFilters = [phraseFilter('owner', 'ann', { disabled: true })];
+    const options = {
+      requiredFilters,
+      filters: [phraseFilter('status', 200)],
+      timeRange: firstDay,
+    };
+    expect(await first(inKql('method:post'), options)).toEqual(['no-match', 'method:post', ' → 1']);
+  });
+
+  it('keeps to the policy', async () => {
+    const count = vi.fn(provider.count);
+    const policy = createPolicy({ allowedFields: ['path', 'method'] });
+    const options = { policy, timeRange: firstDay };
+    const results = [
+      await diagnose(inKql('path:ann'), { ...provider, count }, options),
+      await diagnose(inKql('method:POST'), { ...provider, count }, options),
+    ];
+    expect(JSON.stringify([results, count.mock.calls])).not.toMatch(/owner|2025-01-03/);
+    const filters = [phraseFilter('owner', 'bob')];
+    const filtered = await diagnose(inKql('path:"/api/cart"'), provider, { policy, filters });
+    expect(filtered.causes[0].message).toBe('The filter number 1 removes every hit.');
+    await expect(diagnose(inKql('owner:ann'), provider, options)).rejects.toThrow(QueryError);
+    const strict = await first(inKql('path:check'), { allowLeadingWildcards: false });
+    expect(strict.join()).not.toContain('*');
+  });
+
+  it('is translated', async () => {
+    const many = documentsProvider(Array(1874).fill(documents[0]), pattern);
+    const messages = { 'repair.change': 'Ändern zu {text}', 'hits.other': '{count} Treffer' };
+    const { causes } = await diagnose(inKql('method:get'), many, { messages, locale: 'de' });
+    expect(causes[0].repairs[0].label).toBe('Ändern zu GET (1.874 Treffer)');
+  });
+});
+
+describe('what a diagnosis costs', () => {
+  it('is four requests at most, and twenty clauses', async () => {
+    const counting = engineLike(() => false);
+    const text = Array.from({ length: 300 }, (_, at) => `path:p${at}`).join(' and ');
+    const { clauses, incomplete } = await diagnose(inKql(text), counting);
+    expect([clauses.length, incomplete]).toEqual([20, true]);
+    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
+  });
+
+  it.each([
+    ['its type', 'status:boom', ''],
+    ['the engine’s words', 'path:boom', 'failed on [boom]'],
+    ['being costly', 'path:*boom', ''],
+  ])('finds a refused clause by %s, and still repairs another', async (_, bad, reason) => {
+    const counting = engineLike((text) => text.includes(bad), reason);
+    const text = `method:get and ${bad} and owner:ann`;
+    const { hits, clauses, causes } = await diagnose(inKql(text), counting);
+    expect([hits, ...clauses.map((clause) => clause.refused ?? clause.hits)]).toEqual([
+      0,
+      0,
+      true,
+      2,
+    ]);
+    expect(causes.map(({ code }) => code)).toEqual(['refused', 'letter-case']);
+    expect(applyChanges(text, causes[1].repairs[0].changes)).toBe('method:GET and owner:ann');
+    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
+  });
+
+  it.each([0, 1, 2])('finds a refused clause at %i without any clue', async (at) => {
+    const counting = engineLike((text) => text.includes('boom'));
+    const text = ['method:GET', 'owner:ann'].toSpliced(at, 0, 'path:boom').join(' and ');
+    expect(await first(inKql(text), {}, counting)).toEqual([
+      'refused',
+      'path:boom',
+      'method:GET and owner:ann → 2',
+    ]);
+    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
+  });
+
+  it('does without costly searches where they are forbidden', async () => {
+    const counting = engineLike((text) => text.includes('"like"'));
+    expect((await first(inKql('method:get'), {}, counting))[2]).toBe('method:GET → 3');
+  });
+
+  it('rejects when no clause is the reason for a refusal', async () => {
+    await expect(
+      diagnose(
+        inKql('method:GET'),
+        engineLike(() => true),
+      ),
+    ).rejects.toThrow(/refused/);
+  });
+
+  it('marks lower bounds, and then calls no value dead', async () => {
+    const count = async (request) =>
+      (await provider.count(request)).map((one) => ({ ...one, lowerBound: true }));
+    const { lowerBound, causes } = await diagnose(inKql('method:get'), { ...provider, count });
+    expect(lowerBound).toBe(true);
+    expect(causes[0].message).toContain('Only part of the data');
+    expect(causes[0].repairs[0]).toMatchObject({
+      label: 'Change to GET (at least 3 hits)',
+      lowerBound: true,
+    });
+    expect(await first(inKql('method:(GET or PSOT)'), {}, { ...provider, count })).toBeUndefined();
+  });
+
+  it('keeps what it has when a later request fails', async () => {
+    const count = vi
+      .fn()
+      .mockImplementationOnce(provider.count)
+      .mockRejectedValue(new Error('down'));
+    const found = await diagnose(inKql('method:get and status:200'), { ...provider, count });
+    expect(found).toMatchObject({
+      incomplete: true,
+      causes: [{ code: 'no-match', repairs: [{ hits: 2 }] }],
+    });
+  });
+
+  it('times out and aborts, even if the provider does not', async () => {
+    const stuck = { ...provider, count: () => new Promise(() => {}) };
+    await expect(diagnose(inKql('a'), stuck, { timeout: 5 })).rejects.toMatchObject({
+      name: 'TimeoutError',
+    });
+    const controller = new AbortController();
+    const pending = diagnose(inKql('a'), stuck, { signal: controller.signal });
+    controller.abort(new Error('left'));
+    await expect(pending).rejects.toThrow('left');
+  });
+
+  it('says what is wrong with a provider', async () => {
+    const { getIndexPattern } = provider;
+    await expect(diagnose(inKql('a'), { getIndexPattern })).rejects.toThrow(/count method/);
+    await expect(diagnose(inKql('a'), { getIndexPattern, count: async () => [] })).rejects.toThrow(
+      /for each search/,
+    );
+  });
+});

@@ -1,0 +1,42 @@
+/** The texts of `diagnose`: its causes, and the labels of its repairs. */
+export const diagnosisMessages = {
+  'diagnosis.no-value': 'No document has {field} "{value}".',
+  'diagnosis.no-value.here': 'No document here has {field} "{value}".',
+  'diagnosis.no-value.beside': 'No document that matches the rest has {field} "{value}".',
+  'diagnosis.no-match': 'No document matches {text}.',
+  'diagnosis.no-match.here': 'No document here matches {text}.',
+  'diagnosis.empty-field': 'No document here has the field {field}.',
+  'diagnosis.exclusive-clauses': 'No document matches both {first} and {second}.',
+  'diagnosis.negation': 'The clause {text} removes every hit.',
+  'diagnosis.too-narrow': 'No document that matches the rest also matches {text}.',
+  'diagnosis.needless-negation': 'The clause {text} excludes nothing.',
+  'diagnosis.filter': 'The filter {filter} removes every hit.',
+  'diagnosis.filter.all': 'Together, the filters remove every hit.',
+  'diagnosis.filter.and-time': 'All matches are outside both the filters and the time range.',
+  'diagnosis.time-range': 'Nothing matches in this time range.',
+  'diagnosis.time-range.nearest':
+    'Nothing matches in this time range, and the nearest match is at {time}.',
+  'diagnosis.no-documents': 'There are no documents to search here.',
+  'diagnosis.refused': 'The search fails on {text}.',
+  'diagnosis.refused.perhaps': 'The search fails, perhaps on {text}.',
+  'diagnosis.partial': '{message} Only part of the data was searched.',
+
+  'diagnosis.filter-text.values': '{field}: {values}',
+  'diagnosis.filter-text.on-field': 'on {field}',
+  'diagnosis.filter-text.negated': 'NOT {filter}',
+  'diagnosis.filter-text.numbered': 'number {number}',
+
+  'repair.change': 'Change to {text}',
+  'repair.field': 'Search {field} instead',
+  'repair.join': 'Join them with {operator}',
+  'repair.remove': 'Remove {text}',
+  'repair.remove-filter': 'Remove the filter',
+  'repair.remove-filters': 'Remove the filters',
+  'repair.time-range': 'Search from {from} to {to}',
+  'repair.also': '{repair}. {other}',
+  'repair.counted': '{repair} ({hits})',
+
+  'hits.one': '{count} hit',
+  'hits.other': '{count} hits',
+  'hits.at-least': 'at least {hits}',
+};
