@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toQueryDsl } from '../dsl/to-query-dsl.js';
+import { indexPatternFromMapping } from '../providers/mapping.js';
 import { QueryError } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
 import { visit } from '../query/visit.js';
@@ -138,4 +139,107 @@ it('words diagnostics and fixes in the host’s language', () => {
   expect(validate(inKql('tgas:a'), logs, { messages })).toMatchObject([
     { message: '« tgas » ? Plutôt « tags ».', fixes: [{ label: 'Écrire tags' }] },
   ]);
+});
+
+describe('allowedFields, by what a query would search', () => {
+  const keyword = { type: 'keyword' };
+  const mapped = indexPatternFromMapping({
+    properties: {
+      name: keyword,
+      nick: { type: 'alias', path: 'name' },
+      pay: { type: 'long', copy_to: 'all', fields: { raw: keyword } },
+      salary: { type: 'alias', path: 'pay' },
+      all: keyword,
+      user: { properties: { city: keyword, pay: keyword } },
+      labels: { type: 'flattened' },
+    },
+  });
+  const scripted = (name, script) => ({ name, type: 'number', scripted: true, script });
+  const pattern = {
+    ...mapped,
+    fields: [
+      ...mapped.fields,
+      scripted('doubled', "doc['pay'].value * 2"),
+      scripted('anything', 'params._source[params.key]'),
+      scripted('initial', "doc['name'].value.charAt(0)"),
+      field('band', 'keyword'),
+    ],
+    runtimeMappings: { band: { type: 'keyword', script: { source: "emit($('pay', 0))" } } },
+  };
+  const allowedFields = (name) => !/(^|\.)pay$/.test(name);
+  const errorsOf = (query, options = {}, given = pattern) =>
+    validate(query, given, { policy: createPolicy({ allowedFields }), ...options }).filter(
+      ({ severity }) => severity === 'error',
+    );
+
+  it.each([
+    ...['9', '9*', '*:9', 'p*:9', '"pa*":*', '"pay^2":9*', 'pay.raw:9', 'salary:9'].map(inKql),
+    ...['all:9', 'user:*', 'labels:9', 'labels.pay:9', 'labels._keyed:9', '_ignored:a'].map(inKql),
+    ...['doubled:9', 'anything:9', 'band:9', 'unlisted:*'].map(inKql),
+    ...['9', '*:9', 'pa\\*:9', 'na\\*:9', '_exists_:pa\\*', '_exists_:user'].map(inLucene),
+  ])('refuses $query in $language, and names no other field', (query) => {
+    const [error, ...others] = errorsOf(query);
+    expect([error?.code, others]).toEqual([expect.stringMatching(/-not-allowed$/), []]);
+    if (!query.query.includes('pay')) expect(error.message).not.toContain('pay');
+  });
+
+  it.each([
+    ...['*', '*:*', 'name:*', 'n*:a', 'nick:a', 'user.city:a', 'labels.env:a'].map(inKql),
+    ...['initial:1', 'unlisted:a', '_id:*'].map(inKql),
+    ...['*', '*:*', 'name:(a OR b*)', '_exists_:name'].map(inLucene),
+  ])('allows $query in $language', (query) => expect(errorsOf(query)).toEqual([]));
+
+  it.each([
+    [{ fields: ['name^2', 'nick'] }, 0],
+    [{ fields: ['name', 'pay^2'] }, 1],
+    [{ fields: [] }, 1],
+    [{ default_field: 'salary' }, 1],
+    ['{"default_field":"pay"}', 1],
+    [{ default_field: 'user', quote_field_suffix: '.pay' }, 1],
+  ])('reads queryStringOptions %j, which override defaultField', (queryStringOptions, count) => {
+    expect(errorsOf(inLucene('"a"'), { defaultField: 'name', queryStringOptions })).toHaveLength(
+      count,
+    );
+  });
+
+  it('refuses an alias of a forbidden field under a list too', () => {
+    expect(found(inKql('salary:9'), { allowedFields: ['salary'] }, pattern)).toEqual([
+      'error field-not-allowed',
+    ]);
+  });
+
+  it('takes a list at its word for a sub-field, a script and a flattened field', () => {
+    const rules = { allowedFields: ['pay.raw', 'doubled', 'labels'] };
+    expect(found(inKql('pay.raw:9 or doubled:9 or labels:9'), rules, pattern)).toEqual([]);
+  });
+
+  it('tells a test that forbids a name from one that only knows others, without a pattern', () => {
+    expect(errorsOf(inKql('pay.raw:9'), {}, { title: '', fields: [] })).toHaveLength(1);
+    const policy = createPolicy({ allowedFields: (name) => name === 'host.ip' });
+    expect(
+      errorsOf(inKql('host.ip:a or host.ip:*'), { policy }, { title: '', fields: [] }),
+    ).toEqual([]);
+  });
+
+  it('offers no forbidden field as a fix', () => {
+    const policy = createPolicy({ allowedFields });
+    expect(JSON.stringify(validate(inKql('salry:9'), pattern, { policy }))).not.toContain('salary');
+  });
+
+  it.each([
+    [
+      () => {
+        throw new Error('no user');
+      },
+      'no user',
+    ],
+    [async () => false, 'must not be async'],
+  ])('reports a test that fails as an error', (allowedFields, cause) => {
+    const policy = createPolicy({ allowedFields, severity: { 'check-failed': 'off' } });
+    expect(validate(inKql('name:a'), pattern, { policy })).toMatchObject([
+      { severity: 'error', code: 'check-failed', message: expect.stringContaining(cause) },
+    ]);
+    expect(() => toQueryDsl(inKql('name:a'), pattern, { policy })).toThrow(QueryError);
+    expect(policy.allows('name')).toBe(false);
+  });
 });

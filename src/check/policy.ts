@@ -2,9 +2,9 @@ import type { CheckInput, Policy } from '../dsl/options.js';
 import { finding } from '../messages/finding.js';
 import { policyMessages } from '../messages/policy.js';
 import type { Diagnostic } from '../query/diagnostic.js';
-import { fitsPattern } from '../query/pattern.js';
-import { patternOf } from '../syntax/spelling.js';
 import { forbiddenFields } from './fields/allowed-fields.js';
+import { allowedNames, FieldGuard, type AllowedNames } from './policy-fields.js';
+import { allowedPattern, allowsAll } from './policy-guard.js';
 import { capped, report, review, severityOf, type Severities } from './review.js';
 import { partsOf, type QueryParts } from './query-parts.js';
 
@@ -18,19 +18,27 @@ export type CustomCheck = (input: CheckInput) => Iterable<CustomDiagnostic>;
 export interface PolicyOptions {
   /** Changes the severity of a warning or note by its code. Errors that stop a query from compiling stay. */
   severity?: Severities;
-  /** The only fields that may be searched and are suggested: names, with `*` as a wildcard, or a test. */
+  /**
+   * The only fields that may be searched and are suggested: names, with `*` as a wildcard, or a
+   * test. With a test, whatever the engine would expand by itself is refused, such as free text.
+   */
   allowedFields?: readonly string[] | ((field: string) => boolean);
   /** Further checks over the AST. */
   checks?: readonly CustomCheck[];
 }
 
-function fieldTest(
-  allowed: PolicyOptions['allowedFields'] = () => true,
-): (field: string) => boolean {
-  if (typeof allowed === 'function') return allowed;
-  const names = new Set(allowed);
-  const patterns = allowed.filter((name) => name.includes('*')).map((name) => patternOf(name));
-  return (field) => names.has(field) || patterns.some((pattern) => fitsPattern(field, pattern));
+function isAllowed(field: string, names: AllowedNames): boolean {
+  try {
+    return names.has(field);
+  } catch {
+    return false;
+  }
+}
+
+/** A check that could not run has not approved the query. */
+function failure(error: unknown, parts: QueryParts, severities: Severities): Diagnostic[] {
+  const failed = finding('check-failed', parts.ast, [], { cause: String(error) });
+  return report([failed], policyMessages, 'error', parts, severities);
 }
 
 function runCustom(check: CustomCheck, parts: QueryParts, severities: Severities): Diagnostic[] {
@@ -42,9 +50,29 @@ function runCustom(check: CustomCheck, parts: QueryParts, severities: Severities
       return severity === 'off' ? [] : [{ from, to, severity, code, message, fixes }];
     });
   } catch (error) {
-    // A check that could not run has not approved the query.
-    const failure = finding('check-failed', ast, [], { cause: String(error) });
-    return report([failure], policyMessages, 'error', parts, severities);
+    return failure(error, parts, severities);
+  }
+}
+
+/** Runs the built-in checks so that no message or fix names a forbidden field. */
+function reviewWithin(parts: QueryParts, guard: FieldGuard, severities: Severities): Diagnostic[] {
+  const found = review(parts, severities);
+  // Only a query with something to report pays for testing every field of the pattern.
+  if (!found.length || !parts.indexPattern) return found;
+  const indexPattern = allowedPattern(parts.indexPattern, guard);
+  return review(partsOf({ ...parts, indexPattern }), severities);
+}
+
+function reviewFields(parts: QueryParts, guard: FieldGuard, severities: Severities): Diagnostic[] {
+  try {
+    const findings = forbiddenFields(parts, guard);
+    const forbidden = report(findings, policyMessages, 'error', parts, severities);
+    const isOpen = (one: Diagnostic): boolean =>
+      !forbidden.some(({ from, to }) => from === one.from && to === one.to);
+    return [...forbidden, ...reviewWithin(parts, guard, severities).filter(isOpen)];
+  } catch (error) {
+    // No severity lowers this, or a test that throws would allow every field.
+    return failure(error, parts, {});
   }
 }
 
@@ -54,19 +82,17 @@ function runCustom(check: CustomCheck, parts: QueryParts, severities: Severities
  */
 export function createPolicy(rules: PolicyOptions): Policy {
   const { severity = {}, allowedFields, checks = [] } = rules;
-  const allows = fieldTest(allowedFields);
+  const names = allowedFields && allowedNames(allowedFields);
   return {
     rules,
-    allows,
+    allows: names ? (field) => isAllowed(field, names) : allowsAll,
     review(input) {
       const parts = partsOf(input);
-      const forbidden = allowedFields
-        ? report(forbiddenFields(parts, allows), policyMessages, 'error', parts, severity)
-        : [];
-      const isOpen = (one: Diagnostic): boolean =>
-        !forbidden.some(({ from, to }) => from === one.from && to === one.to);
+      const builtIn = names
+        ? reviewFields(parts, new FieldGuard(names, input.indexPattern), severity)
+        : review(parts, severity);
       const custom = checks.flatMap((check) => runCustom(check, parts, severity));
-      return capped([...forbidden, ...review(parts, severity).filter(isOpen), ...custom]);
+      return capped([...builtIn, ...custom]);
     },
   };
 }
