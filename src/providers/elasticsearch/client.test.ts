@@ -55,6 +55,12 @@ describe('createClient', () => {
     [504, '<html>', 'timeout', 'timed out'],
     [400, engineError('bad query'), 'rejected', 'bad query'],
     [503, '{"message":"No healthy upstream"}', 'server-error', 'No healthy upstream'],
+    [
+      500,
+      '{"error":{"root_cause":[],"reason":"","caused_by":{"reason":"two formats"}}}',
+      'server-error',
+      'failed (500): two formats',
+    ],
     [502, '<html>', 'invalid-response', '(502) is not JSON'],
     [200, '<html>', 'invalid-response', 'not JSON'],
     [200, 'null', 'invalid-response', 'not JSON'],

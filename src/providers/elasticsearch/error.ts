@@ -13,7 +13,7 @@ export type ElasticsearchErrorCode =
   | 'rejected'
   | 'server-error';
 
-/** What `elasticsearchProvider` rejects with. The message names the cause, for people to read. */
+/** What `elasticsearchProvider` and `remoteProvider` reject with. The message names the cause, for people to read. */
 export class ElasticsearchError extends Error {
   override readonly name = 'ElasticsearchError';
   readonly code: ElasticsearchErrorCode;
@@ -40,8 +40,15 @@ function reasonIn(failure: unknown): string | undefined {
   if (typeof failure === 'string') return failure.slice(0, MAX_REASON_LENGTH);
   if (!isObject(failure)) return undefined;
   const { root_cause: causes, reason, error, failure: inner, message, type } = failure;
-  return reasonIn(firstOf(causes) ?? reason ?? inner ?? message ?? error ?? type);
+  const root = firstOf(causes);
+  const own = reasonIn(root ?? (reason || undefined) ?? inner ?? message ?? error);
+  // Without a root cause, the outer reason only names the phase of the search that failed.
+  const deeper = root ? undefined : reasonIn(failure.caused_by);
+  if (!deeper || own?.includes(deeper)) return own ?? reasonIn(type);
+  return own ? `${own}: ${deeper}` : deeper;
 }
+
+const mentions = (body: unknown, type: RegExp): boolean => type.test(JSON.stringify(body) ?? '');
 
 function explained(summary: string, failure: unknown): string {
   const reason = reasonIn(failure);
@@ -79,6 +86,9 @@ export function replyError(
 ): ElasticsearchError {
   const error = (code: ElasticsearchErrorCode, summary: string): ElasticsearchError =>
     new ElasticsearchError(code, explained(summary, body), { status, cause: body });
+  if (status === 403 && mentions(body, /"cluster_block_exception"/)) {
+    return error('forbidden', `A block on the cluster keeps "${index}" from being read`);
+  }
   const known = causeOf(status, index);
   if (known) return error(...known);
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
@@ -97,8 +107,11 @@ export function replyError(
 export function partialError(body: JsonObject, status: number): ElasticsearchError | undefined {
   const error = (code: ElasticsearchErrorCode, message: string): ElasticsearchError =>
     new ElasticsearchError(code, message, { status, cause: body });
-  const { failed, total, failures } = isObject(body._shards) ? body._shards : ({} as JsonObject);
-  if (failed) {
+  const shards: JsonObject = isObject(body._shards) ? body._shards : {};
+  const { total, successful, failures } = shards;
+  // Older engines count a shard that is not assigned as neither successful nor failed.
+  const failed = shards.failed || Number(total) - Number(successful);
+  if (Number(failed) > 0) {
     return error(
       'shard-failure',
       explained(`${failed} of ${total} shards failed`, firstOf(failures)),
@@ -107,6 +120,9 @@ export function partialError(body: JsonObject, status: number): ElasticsearchErr
   if (body.failed_indices) {
     return error('shard-failure', explained('Some indices did not answer', firstOf(body.failures)));
   }
+  if (isObject(body._clusters) && body._clusters.skipped) {
+    return error('shard-failure', 'A remote cluster did not answer.');
+  }
   return body.timed_out ? error('timeout', 'The search timed out on the cluster.') : undefined;
 }
 
@@ -114,4 +130,29 @@ export function partialError(body: JsonObject, status: number): ElasticsearchErr
 export function isRefusal(error: unknown): error is ElasticsearchError {
   if (!(error instanceof ElasticsearchError)) return false;
   return error.code === 'rejected' || error.code === 'shard-failure' || error.status === 500;
+}
+
+/** Whether some data was out of reach or out of time, which a looser search would not change. */
+export function isOutage({ code, cause }: ElasticsearchError): boolean {
+  if (code !== 'shard-failure' || !isObject(cause)) return code === 'timeout';
+  const failures = isObject(cause._shards) ? cause._shards.failures : undefined;
+  return !failures || mentions(failures, /"(no_shard_available|node_|\w*connect_)\w*exception"/);
+}
+
+/** Is told why a reply that was used lacks some of the data. */
+export type OnPartial = (cause: ElasticsearchError) => void;
+
+/** The reply to a request, also if it lacks some shards or indices. `gap` then says why. */
+export async function partialReply(
+  request: Promise<JsonObject>,
+): Promise<{ reply: JsonObject; gap?: ElasticsearchError }> {
+  try {
+    return { reply: await request };
+  } catch (error) {
+    const isPartial = error instanceof ElasticsearchError && error.status === 200;
+    if (isPartial && error.code !== 'invalid-response' && isObject(error.cause)) {
+      return { reply: error.cause, gap: error };
+    }
+    throw error;
+  }
 }

@@ -2,6 +2,7 @@ import { nestedPathOf } from '../../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../../index-pattern/index-pattern.js';
 import { isObject } from '../../query/json.js';
 import type { Client } from './client.js';
+import { partialReply } from './error.js';
 
 /** How many documents of each shard are read. */
 const SAMPLE_SIZE = 2000;
@@ -13,12 +14,11 @@ function hasValue(field: Field): object {
   return path === undefined ? query : { nested: { path, query, ignore_unmapped: true } };
 }
 
-/** The fields that have a value in a sample of the documents that match all of `required`. */
+/** The fields that have a value in a sample of the documents. */
 export async function fetchFieldsWithData(
   client: Client,
   pattern: IndexPattern,
-  required: readonly object[],
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<string[]> {
   const fields = pattern.fields
     .filter(
@@ -30,10 +30,11 @@ export async function fetchFieldsWithData(
     size: 0,
     terminate_after: SAMPLE_SIZE,
     timeout: `${client.timeout}ms`,
-    query: { bool: { filter: required } },
     aggs: { fields: { filters: { filters: fields.map(hasValue) } } },
   };
-  const { aggregations } = await client.request('_search', body, signal);
+  const { reply, gap } = await partialReply(client.request('_search', body, signal));
+  const { aggregations } = reply;
+  if (gap && !aggregations) throw gap;
   const found = isObject(aggregations) && isObject(aggregations.fields) ? aggregations.fields : {};
   const buckets: unknown[] = Array.isArray(found.buckets) ? found.buckets : [];
   const isFilled = (bucket: unknown): boolean => isObject(bucket) && Number(bucket.doc_count) > 0;

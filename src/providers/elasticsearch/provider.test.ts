@@ -39,7 +39,9 @@ describe('elasticsearchProvider', () => {
     expect(fetch).not.toHaveBeenCalled();
     const pattern = await provider.getIndexPattern();
     expect(await provider.getIndexPattern()).toBe(pattern);
-    expect(fetch.mock.calls.map(([url]) => url)).toEqual(['/es/a*/_field_caps?fields=*']);
+    expect(fetch.mock.calls.map(([url]) => url)).toEqual([
+      '/es/a*/_field_caps?fields=*&ignore_unavailable=true',
+    ]);
     expect(pattern).toMatchObject({
       title: 'a*',
       timeFieldName: 'at',
@@ -115,6 +117,49 @@ describe('elasticsearchProvider', () => {
     await expect(values(narrowed)).rejects.toMatchObject({ code: 'too-many-requests' });
     expect(searches).toHaveLength(1);
     expect(await values(narrowed)).toHaveLength(1);
+  });
+
+  it('leaves the frozen tier out of suggestions unless asked, and never out of counts', async () => {
+    const frozen = ({ searches }) =>
+      searches.map((body) => /data_frozen/.test(JSON.stringify(body)));
+    const [usual, asked] = [connect(), connect(found, { includeFrozen: true })];
+    await Promise.all([usual.values(), asked.values()]);
+    const searches = [{ query: { query: 'k:a', language: 'kuery' } }];
+    await usual.provider.count({ searches }).catch(() => {});
+    expect([frozen(usual), frozen(asked)]).toEqual([[true, false], [false]]);
+  });
+
+  it('has the engine number the values only of a field that has shown to have few', async () => {
+    const reply = (count, others) =>
+      Response.json({
+        aggregations: {
+          values: { sum_other_doc_count: others, buckets: [{ key: 'a', doc_count: count }] },
+        },
+      });
+    const replies = [reply(5000, 0), reply(1, 5000), reply(5000, 0), found()];
+    const { values, searches } = connect(() => replies.shift());
+    while (replies.length) await values();
+    expect(searches.map(({ aggs }) => aggs.values.terms.execution_hint)).toEqual([
+      'map',
+      undefined,
+      'map',
+      'map',
+    ]);
+  });
+
+  it('uses the buckets of a search that timed out, and says so', async () => {
+    const onPartial = vi.fn();
+    const late = async () => Response.json({ ...(await found().json()), timed_out: true });
+    expect(await connect(late, { onPartial }).values()).toEqual([
+      { value: 'a.b', count: 2, partial: true },
+    ]);
+    expect(onPartial.mock.lastCall[0].code).toBe('timeout');
+  });
+
+  it('sends no search if a required filter cannot be compiled', async () => {
+    const { values, searches } = connect(found, { requiredFilters: [{ meta: {} }] });
+    await expect(values()).rejects.toThrow('has no query');
+    expect(searches).toEqual([]);
   });
 
   it('refuses JSON that is not from a cluster', async () => {

@@ -1,11 +1,11 @@
-import { unlessAborted } from './client.js';
+import { unlessAborted } from './transport.js';
 
 interface Attempt<Result> {
   result: Promise<Result>;
   controller: AbortController;
   waiting: number;
-  /** When it succeeded. */
-  time?: number;
+  /** When its result grows too old. It is set once there is one. */
+  expiry?: number;
 }
 
 /**
@@ -14,7 +14,7 @@ interface Attempt<Result> {
  */
 export function sharedRequest<Result>(
   load: (signal: AbortSignal) => Promise<Result>,
-  maxAge: number,
+  maxAge: number | ((result: Result) => number),
 ): (signal?: AbortSignal) => Promise<Result> {
   let current: Attempt<Result> | undefined;
 
@@ -25,14 +25,14 @@ export function sharedRequest<Result>(
 
   return async (signal) => {
     signal?.throwIfAborted();
-    if (current?.time !== undefined && Date.now() - current.time >= maxAge) current = undefined;
+    if (current?.expiry !== undefined && Date.now() >= current.expiry) current = undefined;
     const attempt = (current ??= start());
     let hasLeft = false;
-    // It must run within the abort itself, or a caller that starts anew would join a dead request.
+    // Runs on the abort event itself. Any later, and a new caller could join the aborted request.
     function leave(): void {
       if (hasLeft) return;
       hasLeft = true;
-      if (--attempt.waiting > 0 || attempt.time !== undefined) return;
+      if (--attempt.waiting > 0 || attempt.expiry !== undefined) return;
       attempt.controller.abort(signal?.reason);
       if (current === attempt) current = undefined;
     }
@@ -40,7 +40,7 @@ export function sharedRequest<Result>(
     signal?.addEventListener('abort', leave);
     try {
       const result = await unlessAborted(attempt.result, signal);
-      attempt.time ??= Date.now();
+      attempt.expiry ??= Date.now() + (typeof maxAge === 'number' ? maxAge : maxAge(result));
       return result;
     } finally {
       signal?.removeEventListener('abort', leave);
