@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { analyze } from '../../src/match/text/analyzer.js';
 import { Random } from '../../stories/data/random.js';
 import { request } from './launcher/client.js';
-import { engineUrl, inBatches } from './testing/engine.js';
+import { engineUrl, inBatches, sampleSize } from './testing/engine.js';
 import { seed } from './testing/queries.js';
 
 const ASCII = [...`abZ019_.,:;'"-/@ #*\n`];
@@ -21,9 +21,10 @@ async function wordsOnEngine(text: string) {
 it(`splits text into the words that the standard analyzer does (seed ${seed})`, async () => {
   const random = new Random(seed);
   const textOf = (alphabet: string[]) => random.several(1, 8, () => random.pick(alphabet)).join('');
+  const count = await sampleSize(1000);
   const texts = [
-    ...random.several(1000, 1000, () => textOf(ASCII)),
-    ...random.several(2000, 2000, () => textOf([...ASCII, ...BEYOND])),
+    ...random.several(count, count, () => textOf(ASCII)),
+    ...random.several(2 * count, 2 * count, () => textOf([...ASCII, ...BEYOND])),
     'x'.repeat(600),
   ];
   const engine = await inBatches(texts, wordsOnEngine);

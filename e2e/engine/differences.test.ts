@@ -4,8 +4,9 @@ import { expect, it } from 'vitest';
 import { engineVersion } from './testing/engine.js';
 import { sideBySide } from './testing/side-by-side.js';
 
-const { isOpenSearch, number } = await engineVersion();
-const isElasticsearch7 = !isOpenSearch && number.startsWith('7.');
+const { isOpenSearch, name } = await engineVersion();
+/** What the engine finds: the document on those that are named, and nothing on the others. */
+const foundOn = (engines: RegExp) => (engines.test(name) ? '0' : '');
 const keyword = { type: 'keyword' };
 
 it('a fuzzy term stands for only 50 terms on the engine', async () => {
@@ -15,15 +16,13 @@ it('a fuzzy term stands for only 50 terms on the engine', async () => {
   expect([memory.split(',').length, engine.split(',').length]).toEqual([90, 50]);
 });
 
-it('a pattern does not tell of ignore_above', async () => {
-  const search = await sideBySide({ tag: { ...keyword, ignore_above: 3 } }, [{ tag: 'long' }]);
-  expect(await search('kuery', 'tag:long')).toEqual({ memory: '0', engine: '' });
-});
-
-it('the engine finds no empty value when it ignores case', async () => {
+it('older engines find no empty value when they ignore case', async () => {
   const search = await sideBySide({ tag: keyword }, [{ tag: '' }]);
   const options = { caseInsensitive: true };
-  expect(await search('kuery', 'tag:""', options)).toEqual({ memory: '0', engine: '' });
+  expect(await search('kuery', 'tag:""', options)).toEqual({
+    memory: '0',
+    engine: foundOn(/elasticsearch-[89]/),
+  });
 });
 
 it('the engine has #* match nothing, and not the empty text', async () => {
@@ -39,7 +38,9 @@ it('an AND after a clause without words binds only the last word of a run', asyn
 it('the engine limits the number of clauses', async () => {
   const search = await sideBySide({ tag: keyword }, [{ tag: '1' }]);
   const list = Array.from({ length: 5000 }, (_, number) => number).join(' or ');
-  expect(await search('kuery', `tag:(${list})`)).toEqual({ memory: '0', engine: 'refused' });
+  // Since Elasticsearch 8, the limit grows with the heap.
+  const engine = foundOn(/elasticsearch-[89]/) || 'refused';
+  expect(await search('kuery', `tag:(${list})`)).toEqual({ memory: '0', engine });
 });
 
 it('each engine has its own gaps in regular expressions', async () => {
@@ -53,9 +54,15 @@ it('each engine has its own gaps in regular expressions', async () => {
     [{ tag: 'a1', text: 'word', on: true }],
   );
   const find = (query: string) => search('lucene', query);
-  expect(await find('label:/a./')).toEqual({ memory: '0', engine: isOpenSearch ? '' : '0' });
+  expect(await find('label:/a./')).toEqual({ memory: '0', engine: foundOn(/-[^2]/) });
   expect(await find('on:/T/')).toEqual({ memory: '', engine: isOpenSearch ? '0' : '' });
-  for (const query of [String.raw`tag:/a\d/`, 'text:/WORD/']) {
-    expect(await find(query), query).toEqual({ memory: '0', engine: isElasticsearch7 ? '' : '0' });
-  }
+  expect(await find(String.raw`tag:/a\d/`)).toEqual({ memory: '0', engine: foundOn(/-[^7]/) });
+  expect(await find('text:/WORD/')).toEqual({ memory: '0', engine: foundOn(/opensearch/) });
+  expect(await find('tag:/~(b)/')).toEqual({ memory: '0', engine: foundOn(/-[^3]/) });
+});
+
+it('current engines pass over a bad value beside a clause that can match nothing', async () => {
+  const search = await sideBySide({ size: { type: 'long' } }, [{ size: 1 }]);
+  const engine = /-[27]/.test(name) ? 'refused' : '';
+  expect(await search('kuery', 'missing:* and size:red')).toEqual({ memory: 'refused', engine });
 });

@@ -13,7 +13,9 @@ import {
 } from 'kql-query-bar/core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { kqlQuery } from '../../stories/data/queries.js';
-import { createIndex, type TestIndex } from './testing/engine.js';
+import { createIndex, engineVersion, sampleSize, type TestIndex } from './testing/engine.js';
+
+const { runsScripts, name: engine } = await engineVersion();
 
 const mappings = {
   properties: {
@@ -79,6 +81,10 @@ afterAll(() => index?.remove());
 
 describe('buildEsQuery', () => {
   const point = (lat: number, lon: number) => ({ lat, lon });
+  const scripted: [string, object, string][] = [
+    ['scripted phrases', phrasesFilter('doubled', [2, '4']), '01'],
+    ['scripted range', rangeFilter('doubled', { gte: 4, lt: 20_000 }), '12'],
+  ];
   it.each<[string, object, string]>([
     ['phrase', phraseFilter('note', 'quick fox'), '0'],
     ['phrases', phrasesFilter('name', ['a', 'B', 'b']), '01'],
@@ -93,8 +99,7 @@ describe('buildEsQuery', () => {
     ['polygon', geoPolygonFilter('place', [point(45, 0), point(55, 0), point(45, 10)]), '0'],
     ['nested phrase', phraseFilter('items.sku', 'x'), '0'],
     ['nested phrases', phrasesFilter('items.sku', ['y', 'z']), '01'],
-    ['scripted phrases', phrasesFilter('doubled', [2, '4']), '01'],
-    ['scripted range', rangeFilter('doubled', { gte: 4, lt: 20_000 }), '12'],
+    ...(runsScripts ? scripted : []),
     ['raw', { query: { prefix: { name: 'v' } } }, '2'],
     ['old phrase', { query: { match: { note: { query: 'fox quick', type: 'phrase' } } } }, '1'],
     ['old range', { range: { size: { gte: 2, lt: 3 } }, $state: { store: 'appState' } }, '1'],
@@ -156,7 +161,10 @@ describe('compact', () => {
       const list = kqlQuery(`${name}:(${values.map((value) => `"${value}"`).join(' or ')})`);
       const ids = async (dsl: object) => (await index.ids(dsl)).join('');
       const options = { compact: true };
-      await expect(ids(toQueryDsl(list, pattern))).rejects.toThrow(/clause/i);
+      // Since Elasticsearch 8, the limit grows with the heap.
+      if (!/^elasticsearch-[89]/.test(engine)) {
+        await expect(ids(toQueryDsl(list, pattern))).rejects.toThrow(/clause/i);
+      }
       expect(await ids(toQueryDsl(list, pattern, options))).toBe(hits);
       const clauses = values.map((value) => `${name}:"${value}"`);
       expect(await ids(toQueryDsl(kqlQuery(clauses.join(' or ')), pattern, options))).toBe(hits);
@@ -191,7 +199,7 @@ describe('compact', () => {
       size: ['1', '"2"', '1.5', '2.0', '9999', '1e4'],
       ratio: ['1.1', '-2.5', '-1', '"1.10"'],
       ip: ['10.0.0.1', '10.0.0.0/16', '"2001:DB8:0::1"', '"2001:db8::/32"'],
-      doubled: ['2', '4', '*'],
+      ...(runsScripts && { doubled: ['2', '4', '*'] }),
       unmapped: ['a', 'b'],
       'items.*': ['x', 'y'],
     };
@@ -212,7 +220,7 @@ describe('compact', () => {
     const options = fc.record({ caseInsensitive: fc.boolean(), filtersInMustClause: fc.boolean() });
     const samples = fc.sample(fc.tuple(joined(fc.oneof(clause, joined(clause))), options), {
       seed: 7,
-      numRuns: 1000,
+      numRuns: await sampleSize(1000),
     });
 
     const run = (compile: (text: string, options: object) => object) =>

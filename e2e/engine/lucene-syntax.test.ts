@@ -2,7 +2,7 @@ import { parse } from 'kql-query-bar/core';
 import { afterAll, describe, expect, it } from 'vitest';
 import { hasOutsideCases, readCases } from '../../src/testing/cases.js';
 import { Random } from '../../stories/data/random.js';
-import { createIndex, inBatches } from './testing/engine.js';
+import { createIndex, inBatches, sampleSize } from './testing/engine.js';
 import { generateCases, seed } from './testing/queries.js';
 
 // With no field mapped, no value can be at fault, and only syntax is judged.
@@ -59,7 +59,9 @@ async function verdictsOn(texts: string[]) {
 describe('our verdicts on Lucene syntax are those of _validate/query', () => {
   it(`on near misses of generated queries (seed ${seed})`, async () => {
     const random = new Random(seed);
-    const texts = generateCases('lucene', 3000).map(({ query }) => nearMiss(random, query.query));
+    const texts = generateCases('lucene', await sampleSize(3000)).map(({ query }) =>
+      nearMiss(random, query.query),
+    );
     const { disagreements, validShare } = await verdictsOn(texts);
     expect(disagreements).toEqual([]);
     expect(validShare).toBeGreaterThan(0.25);

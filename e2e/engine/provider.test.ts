@@ -2,8 +2,16 @@ import { elasticsearchProvider, indexPatternFromMapping } from 'kql-query-bar/co
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { kqlQuery } from '../../stories/data/queries.js';
 import { request } from './launcher/client.js';
-import { createIndex, engineUrl, uniquePrefix, type TestIndex } from './testing/engine.js';
+import {
+  createIndex,
+  engineUrl,
+  engineVersion,
+  uniquePrefix,
+  type TestIndex,
+} from './testing/engine.js';
 import { connect, valuesOf } from './testing/provider.js';
+
+const { runsScripts } = await engineVersion();
 
 describe('fields and values of awkward indices', () => {
   const prefix = uniquePrefix();
@@ -177,7 +185,7 @@ describe('fields and values of awkward indices', () => {
     ]);
   });
 
-  it('suggests from a scripted field of a saved pattern', async () => {
+  it.runIf(runsScripts)('suggests from a scripted field of a saved pattern', async () => {
     const script = "doc['tiny'].size() == 0 ? null : doc['tiny'].value < 0 ? 'below' : 'above'";
     const fields = [{ name: 'side', type: 'string', scripted: true, script }];
     const provider = elasticsearchProvider({
@@ -200,13 +208,13 @@ describe('fields and values of awkward indices', () => {
     );
   });
 
-  it('reports shards that failed', async () => {
+  it('reports shards that failed, where the others have no value', async () => {
     const field = { name: 'word', type: 'string' };
     await expect(
-      connect(`${prefix}*`).getValues({ field, prefix: '', limit: 5 }),
+      connect(`${prefix}*`).getValues({ field, prefix: 'none', limit: 5 }),
     ).rejects.toMatchObject({
       code: 'shard-failure',
-      message: expect.stringMatching(/1 of 2 shards failed: Text fields/),
+      message: expect.stringMatching(/1 of 2 shards failed: (Text fields|Fielddata)/),
     });
   });
 

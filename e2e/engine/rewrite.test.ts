@@ -10,7 +10,7 @@ import {
 import { afterAll, describe, expect, it } from 'vitest';
 import { difference } from './testing/compare.js';
 import { documents, indexPattern as mapped, mappings } from './testing/corpus.js';
-import { createIndex } from './testing/engine.js';
+import { createIndex, sampleSize } from './testing/engine.js';
 import { generateCases, type Case } from './testing/queries.js';
 
 // Any field of the corpus may hold a list.
@@ -18,7 +18,7 @@ const indexPattern = {
   ...mapped,
   fields: mapped.fields.map((field) => ({ ...field, multiValued: true })),
 };
-const AT_LEAST = 2000;
+const AT_LEAST = await sampleSize(2000);
 
 const index = await createIndex({ mappings, documents });
 afterAll(index.remove);
@@ -49,8 +49,8 @@ async function expectSameHits(pairs: (Case & { rewritten: Query })[], atLeast: n
 }
 
 describe.each([
-  ['kuery', 'lucene', 5000],
-  ['lucene', 'kuery', 9000],
+  ['kuery', 'lucene', AT_LEAST * 2.5],
+  ['lucene', 'kuery', AT_LEAST * 4.5],
 ] as const)('%s', (language, other, count) => {
   it(`has the same hits after an exact conversion to ${other}`, async () => {
     const pairs = validCases(language, count).flatMap(({ query, options }) => {
@@ -62,7 +62,7 @@ describe.each([
 
   it.each([
     ['simplify', simplify, AT_LEAST],
-    ['format', format, 500],
+    ['format', format, AT_LEAST / 4],
   ])('has the same hits after %s', async (_, rewrite, atLeast) => {
     const pairs = validCases(language, atLeast * 2.5)
       .map((one) => ({ ...one, rewritten: { query: rewrite(one.query), language } }))

@@ -4,7 +4,7 @@ import { generateWebLogs, webLogsMapping, webLogsPattern } from '../../stories/d
 import { engineVersion } from './testing/engine.js';
 import { sideBySide } from './testing/side-by-side.js';
 
-const { isOpenSearch } = await engineVersion();
+const { flattenedType } = await engineVersion();
 const both = (ids: string) => ({ memory: ids, engine: ids });
 
 describe('the matcher and the engine agree', () => {
@@ -56,10 +56,9 @@ describe('the matcher and the engine agree', () => {
     expect(await search('lucene', '1')).toEqual(both(''));
   });
 
-  // The Elasticsearch on Maven Central lacks the module for `flattened`.
-  it.runIf(isOpenSearch)('on the keys of a flat object', async () => {
+  it.runIf(flattenedType)('on the keys of a flat object', async () => {
     const documents = [{ labels: { env: 'Prod', team: { id: 'x' } } }, { labels: { env: 'dev' } }];
-    const search = await sideBySide({ labels: { type: 'flat_object' } }, documents);
+    const search = await sideBySide({ labels: { type: flattenedType } }, documents);
     expect(await search('kuery', 'labels.env:Prod')).toEqual(both('0'));
     expect(await search('kuery', 'labels.env:prod')).toEqual(both(''));
     expect(await search('kuery', 'labels.team.id:x')).toEqual(both('0'));

@@ -1,6 +1,8 @@
 import { toQueryDsl, type IndexPattern } from 'kql-query-bar/core';
 import { afterAll, describe, expect, it } from 'vitest';
-import { createIndex } from './testing/engine.js';
+import { createIndex, engineVersion } from './testing/engine.js';
+
+const { runsScripts } = await engineVersion();
 
 const index = await createIndex({
   mappings: {
@@ -47,7 +49,7 @@ const pattern: IndexPattern = {
 
 const search = (query: string) => index.ids(toQueryDsl({ query, language: 'kuery' }, pattern));
 
-describe('scripted fields', () => {
+describe.runIf(runsScripts)('scripted fields', () => {
   it.each([
     ['kb:2', [1]],
     ['kb:0.5', [0]],

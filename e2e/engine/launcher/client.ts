@@ -34,6 +34,7 @@ export async function versionAt(url: string): Promise<{ distribution: string; nu
 /** What to put in a new index. */
 export interface IndexContent {
   mappings: object;
+  settings?: object;
   /** A document's id is its `_id`, or else its position. */
   documents: readonly object[];
 }
@@ -41,7 +42,7 @@ export interface IndexContent {
 /** Creates an index, which must not exist yet, and makes its documents searchable. */
 export async function loadIndex(indexUrl: string, content: IndexContent): Promise<void> {
   const { mappings, documents } = content;
-  const settings = { number_of_shards: 1, number_of_replicas: 0 };
+  const settings = { number_of_shards: 1, number_of_replicas: 0, ...content.settings };
   await request('PUT', indexUrl, { settings, mappings });
   if (!documents.length) return;
   const lines = documents.flatMap((document: { _id?: string }, position) => {

@@ -16,7 +16,8 @@ async function run([command, ...parameters]: string[]): Promise<number> {
       throw new Error(`No engine answers at ${url}: ${message}`);
     });
     console.log(`Using ${distribution} ${number} at ${url}`);
-    const env = { ...process.env, ENGINE_URL: url };
+    // Only a node that nothing else uses may have its cluster settings changed by a test.
+    const env = { ...process.env, ENGINE_URL: url, ...(!given && { ENGINE_IS_OWN: '1' }) };
     const child = spawn(command, parameters, { env, stdio: 'inherit' });
     for (const signal of ['SIGINT', 'SIGTERM'] as const) {
       process.on(signal, () => child.kill(signal));
