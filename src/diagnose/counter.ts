@@ -5,7 +5,7 @@ import {
   type CountRequest,
 } from '../index-pattern/counting.js';
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
-import { unlessAborted } from '../providers/elasticsearch/client.js';
+import { unlessAborted } from '../providers/elasticsearch/transport.js';
 
 /** The most requests that one diagnosis makes. */
 const MAX_REQUESTS = 4;

@@ -4,7 +4,7 @@ import { queryStringOptionsOf } from '../dsl/options.js';
 import type { CountRequest } from '../index-pattern/counting.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
-import { unlessAborted } from '../providers/elasticsearch/client.js';
+import { unlessAborted } from '../providers/elasticsearch/transport.js';
 import type { Filter } from '../query/filter.js';
 import type { Query } from '../query/query.js';
 import { zoneName } from '../values/time-zone.js';
