@@ -19,6 +19,8 @@ const react18 = {
 export default defineConfig({
   testDir: 'e2e/browser',
   testMatch: '*.spec.ts',
+  // The tests mostly wait, so each core can have a browser.
+  workers: '100%',
   forbidOnly: Boolean(CI),
   grepInvert: ENGINE_URL ? undefined : /@engine/,
   timeout: 60_000,

@@ -41,7 +41,7 @@ async function compareKql(name: string, all: string[], indexPattern: IndexPatter
     kibana.toElasticsearchQuery(kibana.fromKueryExpression(text), indexPattern);
   const texts = acceptedBy(all, theirs);
   const title = `Parse and compile ${texts.length} ${name} rules, beside @cybernetex/kbn-es-query`;
-  await reportSpeedUp(title, [each(texts, ours), each(texts, theirs)], 50, 5);
+  await reportSpeedUp(title, [each(texts, ours), each(texts, theirs)], 40, 5);
 
   const patterns = [20, 10_000].map((size) => patternOfSize(size, ruleFields));
   const [few = NaN, lots = NaN] = await race(

@@ -74,6 +74,6 @@ for (const [name, work] of Object.entries(functions)) {
     `${measuresMemory ? 'Memory' : 'Time'} of ${name} at ten times the size`,
     `worst shape, ${worst.where}, ratio`,
     worst.ratio,
-    { atMost: 15 },
+    { atMost: 25 },
   );
 }

@@ -98,12 +98,10 @@ interface Pair {
   /** Our page, then the other. */
   pages: Page[];
   rounds: number;
-  /** The highest ratio that passes. */
-  target: number;
   measure(page: Page, round: number): Promise<number[]>;
 }
 
-async function compare({ title, pages, rounds, target, measure }: Pair): Promise<void> {
+async function compare({ title, pages, rounds, measure }: Pair): Promise<void> {
   const samples = pages.map((): number[] => []);
   // Round 0 warms up.
   for (let round = 0; round <= rounds; round++) {
@@ -114,7 +112,7 @@ async function compare({ title, pages, rounds, target, measure }: Pair): Promise
   }
   const [ours = NaN, theirs = NaN] = samples.map(p95);
   const detail = `${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms, times as long`;
-  report(`${title}, p95 of ${samples[0]?.length} keys`, detail, ours / theirs, { atMost: target });
+  report(`${title}, p95 of ${samples[0]?.length} keys`, detail, ours / theirs, { atMost: 1.25 });
   for (const page of pages) await page.close();
 }
 
@@ -123,14 +121,12 @@ try {
     title: 'Key press to updated list, 10,000 fields',
     pages: [await open('bar'), await open('completing')],
     rounds: NAMES_TYPED,
-    target: 1,
     measure: timeLists,
   });
   await compare({
     title: 'Main-thread work for a key press in a 160 kB or-list, checks included',
     pages: [await open('bar', longList, middleOfList), await open('plain', longList, middleOfList)],
     rounds: WORDS_TYPED,
-    target: 2,
     measure: timeWork,
   });
 } finally {

@@ -98,7 +98,7 @@ for (const [name, source] of [
   });
 }
 
-test('/core runs in plain Node without React, and explains errors in full there', () => {
+test('/core runs in plain Node without React', () => {
   const folder = createProject('node', `file:${tarball}`, [], {
     'main.js': `
       import { toQueryDsl } from 'kql-query-bar/core';

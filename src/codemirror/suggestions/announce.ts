@@ -1,7 +1,7 @@
 import { currentCompletions } from '@codemirror/autocomplete';
 import type { EditorState } from '@codemirror/state';
 import { ViewPlugin, type EditorView } from '@codemirror/view';
-import { announce } from '../announcer.js';
+import { mention } from '../announcer.js';
 import { label } from '../settings.js';
 import { Timer } from '../timer.js';
 import { isListShown, statusOf } from './status.js';
@@ -37,7 +37,7 @@ export const listAnnouncements = ViewPlugin.define((view: EditorView) => {
       timer.start(DELAY, () => {
         const summary = summaryOf(view.state);
         if (summary && summary !== spoken)
-          view.dispatch({ effects: announce.of((spoken = summary)) });
+          view.dispatch({ effects: mention.of((spoken = summary)) });
       });
     },
     destroy: () => timer.stop(),
