@@ -18,7 +18,7 @@ const layers = [
   ['check'],
   ['suggest', 'convert', 'providers'],
   ['diagnose', 'describe'],
-  ['codemirror', 'server'],
+  ['codemirror', 'server', 'export', 'rules'],
   ['react'],
 ];
 

@@ -8,6 +8,8 @@ const entries = {
   'kql-query-bar/core': source('core.ts'),
   'kql-query-bar/codemirror': source('codemirror/index.ts'),
   'kql-query-bar/server': source('server/index.ts'),
+  'kql-query-bar/export': source('export/index.ts'),
+  'kql-query-bar/rules': source('rules/index.ts'),
   'kql-query-bar': source('index.ts'),
 };
 
@@ -21,7 +23,7 @@ export default defineConfig({
     minify: false,
     copyPublicDir: false,
     rolldownOptions: {
-      external: /^(react|@codemirror|@lezer)($|\/)/,
+      external: /^(react|@codemirror|@lezer|@turf|betterknown)($|\/)/,
       // It concerns bundled chunks. With one file a module, `'use client'` stays in place.
       checks: { moduleLevelDirective: false, pluginTimings: false },
       // Its comments would hold the path of the checkout.

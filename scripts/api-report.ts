@@ -8,6 +8,8 @@ const entries = {
   codemirror: 'codemirror/index',
   core: 'core',
   server: 'server/index',
+  rules: 'rules/index',
+  export: 'export/index',
 };
 const quiet = { default: { logLevel: ExtractorLogLevel.None } };
 

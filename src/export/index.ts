@@ -1,0 +1,3 @@
+// The `kql-query-bar/export` entry point.
+
+export {};

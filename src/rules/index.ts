@@ -1,0 +1,3 @@
+// The `kql-query-bar/rules` entry point.
+
+export {};
