@@ -81,10 +81,11 @@ it.each([
 
 describe('notes', () => {
   it.each([
-    ['message:cannot connect', 'message:cannot\\u0020connect'],
+    ['url:"caf\\u00e9"', 'url:"café"'],
+    ['url:"a\\u002a"', 'url:a\\*'],
     ['url:do not touch', 'url:"do not touch"'],
     ['url:not a', 'url:(not a)'],
-  ])('offer a spelling of %s for older Kibana that compiles alike', (text, portable) => {
+  ])('offer a spelling of %s for any Kibana that compiles alike', (text, portable) => {
     const [note] = validate(inKql(text), logs);
     expect(note).toMatchObject({ severity: 'info', code: 'not-portable' });
     expect(applyChanges(text, note!.fixes[0]!.changes)).toBe(portable);

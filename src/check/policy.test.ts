@@ -127,7 +127,7 @@ describe('datasets', () => {
     inKql('event.dataset:(net.dns or net.http) and http.method:a'),
     inKql('event.dataset:net.* and http.method:a'),
     inKql('event.dataset:other and http.method:a'),
-    inLucene('event.dataset:net.dns http.method:a'),
+    inLucene('event.dataset:net.dns OR http.method:a'),
   ])('finds nothing wrong in $query', (query) => expect(found(query, {}, pattern)).toEqual([]));
 });
 

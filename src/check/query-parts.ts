@@ -1,5 +1,6 @@
 import { defaultFieldName } from '../dsl/compile-kql.js';
 import type { CheckInput } from '../dsl/options.js';
+import { readContext } from '../dsl/read-context.js';
 import { fieldIndex, type FieldIndex } from '../index-pattern/field-index.js';
 import type { Field } from '../index-pattern/index-pattern.js';
 import { writers } from '../languages/writers.js';
@@ -19,11 +20,18 @@ import type {
   TermNode,
 } from '../query/ast.js';
 import { fieldUseOf, type FieldUse } from '../query/field-uses.js';
+import type { Span } from '../query/query.js';
 import { childNodes, fullName, type Scope } from '../query/visit.js';
+import type { IsField } from '../syntax/names.js';
 import { patternOf, type Spelling } from '../syntax/spelling.js';
 
 /** Something that a check found in a query that parses. */
-export type CheckFinding = Finding<keyof typeof warningMessages | keyof typeof errorMessages>;
+export interface CheckFinding extends Finding<
+  keyof typeof warningMessages | keyof typeof errorMessages
+> {
+  /** The stretch whose structure it is about. It is dropped if that has a mistake of syntax. */
+  scope?: Span;
+}
 
 /** A node with its place, and the known fields that it searches. */
 export interface Placed<Node extends QueryNode> extends Scope {
@@ -37,6 +45,10 @@ export interface QueryParts extends CheckInput {
   spelling: Spelling;
   /** Has no fields if there is no index pattern, and then no field is unknown. */
   index: FieldIndex;
+  /** Absent if no fields are known. */
+  isField: IsField | undefined;
+  /** Whether the options make a space mean AND in Lucene. */
+  needsAllWords: boolean;
   names: FieldUse[];
   clauses: Placed<FieldNode>[];
   groups: Placed<NestedNode>[];
@@ -72,6 +84,10 @@ export function partsOf(input: CheckInput): QueryParts {
     text: query.query,
     spelling,
     index,
+    isField: readContext(indexPattern, options).isField,
+    needsAllWords:
+      query.language === 'lucene' &&
+      /^and$/i.test(String(options.queryStringOptions?.default_operator)),
     names: [],
     clauses: [],
     groups: [],

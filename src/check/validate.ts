@@ -1,8 +1,9 @@
 import type { Tree } from '@lezer/common';
 import { compileErrors } from '../dsl/compilers.js';
 import type { QueryOptions } from '../dsl/options.js';
+import { readContext } from '../dsl/read-context.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
-import { parseTree } from '../languages/parse.js';
+import { parseIn } from '../languages/parse.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Query } from '../query/query.js';
 import { capped, review } from './review.js';
@@ -15,7 +16,10 @@ export function validateTree(
   options: QueryOptions,
   tree?: Tree,
 ): Diagnostic[] {
-  const { ast, diagnostics } = parseTree(query, options, tree);
+  const { ast, diagnostics } = parseIn(query, options, {
+    ...readContext(indexPattern, options),
+    tree,
+  });
   if (!ast) return diagnostics;
   const input = { query, ast, indexPattern, options };
   const errors = compileErrors(input);

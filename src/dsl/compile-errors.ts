@@ -3,7 +3,7 @@ import { luceneRangeAt } from '../kql/lucene-range.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { finding, type Edit, type ErrorFinding } from '../messages/finding.js';
 import type { Literal, QueryNode, TermNode } from '../query/ast.js';
-import { MAX_LENGTH } from '../query/limits.js';
+import { MAX_DIAGNOSTICS, MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
 import { visit, type Scope } from '../query/visit.js';
 import { sqlConditionAt } from '../syntax/sql.js';
@@ -61,6 +61,25 @@ export function fieldErrors(
     return [{ from: parent.from, to: parent.to, insert: inside(undefined) }];
   }
 
+  /** Puts a clause and its and-ed neighbours on the same path in one pair of braces. */
+  function gathered(node: QueryNode, { parent, nestedPath }: Scope, own?: string): Edit[] {
+    if (parent?.type !== 'and' || nestedPath !== undefined || own === undefined) return [];
+    if (parent.children.length > MAX_DIAGNOSTICS) return [];
+    const inside = (child: QueryNode): string | undefined => {
+      const field = child.type === 'field' ? index.get(child.field.text) : undefined;
+      if (child.type !== 'field' || !field || nestedPathOf(field) !== own) return undefined;
+      const name = kqlSpelling.field(field.name.slice(own.length + 1));
+      return name + text.slice(child.field.to, child.to);
+    };
+    const members = parent.children.filter(inside);
+    if (members.length < 2 || !members.includes(node)) return [];
+    const braces = `${kqlSpelling.field(own)}:{ ${members.map(inside).join(' and ')} }`;
+    const clauses = parent.children.flatMap((child) =>
+      child === members[0] ? braces : members.includes(child) ? [] : sourceOf(text, child),
+    );
+    return [{ from: parent.from, to: parent.to, insert: clauses.join(' and ') }];
+  }
+
   function checkName(node: QueryNode, name: Literal, scope: Scope): void {
     const { nestedPath: path } = scope;
     const fields = index.resolve(name, path);
@@ -72,10 +91,10 @@ export function fieldErrors(
     }
     if (name.pattern && path === undefined) return;
     const field = fields.find((field) => nestedPathOf(field) !== path);
-    if (!field) return;
+    if (!field || errors.length >= MAX_DIAGNOSTICS) return;
     const own = nestedPathOf(field);
     const key = own === undefined ? 'nested-field.not-nested' : 'nested-field';
-    const edits = moved(node, name, field.name, scope, own);
+    const edits = [...gathered(node, scope, own), ...moved(node, name, field.name, scope, own)];
     const span = name === defaultName ? node : name;
     errors.push(finding(key, span, edits, { field: field.name, path: own ?? '' }));
   }

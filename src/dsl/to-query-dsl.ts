@@ -7,6 +7,7 @@ import { compact } from './compact.js';
 import { compileErrors, compilers } from './compilers.js';
 import type { CheckInput, QueryOptions } from './options.js';
 import type { Label, QueryDsl } from './query-dsl.js';
+import { readContext } from './read-context.js';
 
 /** Parses a query and throws a `QueryError` unless it can be compiled under the options. */
 function compilable(
@@ -14,7 +15,7 @@ function compilable(
   indexPattern: IndexPattern | undefined,
   options: QueryOptions,
 ): CheckInput {
-  const ast = parsed(query, options);
+  const ast = parsed(query, options, readContext(indexPattern, options));
   const input = { query, ast, indexPattern, options };
   let errors = compileErrors(input);
   if (!errors.length && options.policy) {

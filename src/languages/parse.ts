@@ -1,4 +1,3 @@
-import type { Tree } from '@lezer/common';
 import { errorMessages } from '../messages/errors.js';
 import { describe } from '../messages/finding.js';
 import type { MessageOptions } from '../messages/messages.js';
@@ -6,7 +5,7 @@ import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
-import { read } from './read.js';
+import { read, type ReadContext } from './read.js';
 
 /** Options of `parse`, which every function that takes a query shares. */
 export interface ParseOptions extends Limits, MessageOptions {}
@@ -17,9 +16,9 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
-/** Like `parse`, for a caller such as the editor that may have the whole syntax tree already. */
-export function parseTree(query: Query, options: ParseOptions, tree?: Tree): ParseResult {
-  const reading = read(query, options, tree);
+/** Like `parse`, for a caller that has an index pattern or the syntax tree. */
+export function parseIn(query: Query, options: ParseOptions, context?: ReadContext): ParseResult {
+  const reading = read(query, options, context);
   if (!Array.isArray(reading)) return { ast: reading, diagnostics: [] };
   return {
     ast: null,
@@ -29,5 +28,5 @@ export function parseTree(query: Query, options: ParseOptions, tree?: Tree): Par
 
 /** Parses a query into an AST with source ranges. It never throws. */
 export function parse(query: Query, options: ParseOptions = {}): ParseResult {
-  return parseTree(query, options);
+  return parseIn(query, options);
 }

@@ -1,11 +1,19 @@
 import type { Tree } from '@lezer/common';
-import { finding, type ErrorFinding } from '../messages/finding.js';
+import { kqlSpelling } from '../kql/spelling.js';
+import { luceneSpelling } from '../lucene/spelling.js';
+import { finding, type ErrorFinding, type Finding } from '../messages/finding.js';
 import type { QueryNode } from '../query/ast.js';
-import { MAX_DEPTH, MAX_LENGTH, type Limits } from '../query/limits.js';
+import { applyChanges, type Change } from '../query/change.js';
+import { MAX_DEPTH, MAX_DIAGNOSTICS, MAX_LENGTH, type Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
 import { hasManyBrackets, tooDeepInText, tooDeepInTree } from '../syntax/depth.js';
 import { INVISIBLE, invisibleAt, withoutInvisible } from '../syntax/invisible.js';
 import type { Reading } from '../syntax/language.js';
+import type { IsField } from '../syntax/names.js';
+import { pastedText } from '../syntax/pasted/pasted-text.js';
+import { gluedOperators, missingColons, mistypedOperators } from '../syntax/slips.js';
+import { overlap } from '../syntax/text.js';
+import { fixChecker, insertedBy, type Trial } from './checked-fixes.js';
 import { explain } from './explain.js';
 import { readers } from './readers.js';
 
@@ -58,11 +66,76 @@ function invisibleCause(
   return { ...error, from: Math.max(from - 1, 0), to: Math.min(from + 2, text.length) };
 }
 
-/** The AST of a query, or its errors. `tree` must cover the whole text. */
-export function read(query: Query, limits: Limits, tree?: Tree): QueryNode | ErrorFinding[] {
+/** What an index pattern and the options add to the reading of a query. */
+export interface ReadContext {
+  /** The syntax tree, if the caller has it. It must cover the whole text. */
+  tree?: Tree;
+  /** Absent where no fields are known. */
+  isField?: IsField;
+  /** What keeps a query that parses from compiling. A fix must not lead to any of it. */
+  compileErrors?(query: Query, ast: QueryNode): readonly Finding[];
+}
+
+const spellings = { kuery: kqlSpelling, lucene: luceneSpelling };
+
+/** The slips that the explainers would take for something else, if mending them mends an error. */
+function withSlips(
+  errors: ErrorFinding[],
+  query: Query,
+  limits: Limits,
+  isField?: IsField,
+): ErrorFinding[] {
+  const text = query.query;
+  const slips = [
+    ...mistypedOperators(text, spellings[query.language]),
+    ...gluedOperators(text, isField),
+    ...(isField ? missingColons(text, isField) : []),
+  ];
+  const edits = slips.flatMap(({ edits }) => edits);
+  if (!edits.length) return errors;
+  const mended = { ...query, query: applyChanges(text, edits) };
+  const reading = readTree(mended, limits);
+  const isCause =
+    'type' in reading ||
+    (Array.isArray(reading) && explain(reading, mended).length < errors.length);
+  return isCause ? slips.sort((a, b) => a.from - b.from).slice(0, MAX_DIAGNOSTICS) : errors;
+}
+
+/** The AST of a query, or its errors with their fixes unchecked. */
+export function readUnchecked(
+  query: Query,
+  limits: Limits,
+  { tree, isField }: ReadContext = {},
+): QueryNode | ErrorFinding[] {
   const reading = readTree(query, limits, tree);
   if ('refused' in reading) return [reading.refused];
   if (!Array.isArray(reading)) return reading;
   const invisible = invisibleCause(query, limits);
-  return invisible ? [invisible] : explain(reading, query);
+  return invisible ? [invisible] : withSlips(explain(reading, query), query, limits, isField);
+}
+
+/** The AST of a query, or its errors with the fixes that bring no other error. */
+export function read(
+  query: Query,
+  limits: Limits,
+  context: ReadContext = {},
+): QueryNode | ErrorFinding[] {
+  const errors = readUnchecked(query, limits, context);
+  if (!Array.isArray(errors) || refusal(query, limits)) return errors;
+  const { isField, compileErrors } = context;
+
+  function tryOut(text: string, edit: Change): Trial {
+    const fixed = { ...query, query: text };
+    const reading = readUnchecked(fixed, limits, { isField });
+    if (Array.isArray(reading)) return { findings: reading };
+    // An error elsewhere was there before, hidden by the syntax error.
+    const isOwn = (error: Finding): boolean => overlap(error, insertedBy(edit));
+    return { findings: compileErrors?.(fixed, reading).filter(isOwn) ?? [] };
+  }
+
+  const pasted = pastedText(query, isField);
+  const cause = pasted && fixChecker(query.query, [pasted], tryOut)(pasted);
+  if (cause?.edits.length) return [cause];
+  const check = fixChecker(query.query, errors, tryOut);
+  return errors.map((error) => check(error));
 }

@@ -1,7 +1,8 @@
+import type { Change } from '../query/change.js';
 import type { Span } from '../query/query.js';
 import { isOneValueAt } from '../syntax/one-value.js';
 import { respell, type Comparator } from '../syntax/spelling.js';
-import { LONGEST_REACH, matchAt, sourceOf } from '../syntax/text.js';
+import { difference, LONGEST_REACH, matchAt, QUOTED, sourceOf } from '../syntax/text.js';
 import { luceneSpelling } from './spelling.js';
 
 const FIELD = /[+!-]?[^\s:/[{"]+:/y;
@@ -21,9 +22,26 @@ export function runAround(piece: Span, text: string): Span {
   return { from: Math.min(from + (field?.[0].length ?? 0), to - 1), to };
 }
 
+const SLASHED_VALUE = new RegExp(
+  `\\\\[^]|${QUOTED}|(?<![^\\s(:])(?:/[^/]*/|([\\w.-]+/[\\w.+-]+)(?![^\\s)]))`,
+  'g',
+);
+
+/**
+ * The fix for a run with a slash in it. Slashes pair up across values, as those of CIDR blocks in
+ * a list do, so such values are all quoted at once.
+ */
+export function slashFix(text: string, run: Span): Change {
+  const own = { from: run.from, to: run.to, insert: respellRun(text, run) };
+  if (text.length > LONGEST_REACH || !/^[\w.-]+\/[\w.+-]+$/.test(sourceOf(text, run))) return own;
+  const quoted = text.replace(SLASHED_VALUE, (source, value) => (value ? `"${value}"` : source));
+  return quoted === text ? own : difference(text, quoted);
+}
+
 /** Spells a run so that it is one value, or one comparison if it starts like one. */
 export function respellRun(text: string, run: Span): string {
-  const raw = sourceOf(text, run);
+  // A slash that was escaped shows that the value was meant as text, like the rest of it.
+  const raw = sourceOf(text, run).replace(/(?<!\\)\\(?=[/[\]+-])/g, '');
   const sign = /^[<>]=?/.exec(raw)?.[0] as Comparator | undefined;
   if (!sign) return respell(luceneSpelling, raw);
   const value = raw.slice(sign.length).replace(/^"(.*)"$/, '$1');

@@ -1,5 +1,34 @@
-/** The texts of warnings and notes. A warning that can also be an error is among the errors. */
-export const warningMessages = {
+/** The texts of notes: the query may well be meant as it is. */
+export const noteMessages = {
+  'value-without-field': '“{text}” is searched for in every field, not only in “{field}”.',
+  'value-without-field.maybe':
+    '“{field}” covers only “{word}”. What follows the space is searched for in every field.',
+  'missing-colon.maybe':
+    '“{field}” is searched for as a word here. To search that field, add a colon.',
+  'list-without-or.maybe': '“{text}” is searched for as one value. Separate several with “{or}”.',
+  'split-word.free':
+    'Text fields split this into words, and any one of them is enough to match: {words}.',
+  'dropped-punctuation': '“{field}” indexes no punctuation, so this looks only for: {words}.',
+  'quoted-star.dropped':
+    'Inside quotes a star is no wildcard, and “{field}” drops it. This finds the words as a phrase.',
+  'quoted-star.unknown':
+    'Inside quotes a star is no wildcard. A text field drops it, and a keyword field looks for it.',
+  'compared-as-text.fixed-width':
+    '“{field}” holds text, so this compares rightly only with numbers that have as many digits.',
+  'compared-as-text.stored-block':
+    '“{field}” holds text, so this finds the block as it is written, not the addresses in it.',
+  'invisible-character.quoted': 'This value has an invisible character ({character}) in it.',
+  'not-portable.text': 'Older versions of Kibana reject “not” inside unquoted text.',
+  'not-portable.negation': 'Older versions of Kibana need parentheses around “not” after a field.',
+  'not-portable.escape': 'OpenSearch Dashboards does not read \\uXXXX as a character.',
+  'not-portable.complement':
+    'Engines differ on “~” in a regular expression: OpenSearch 3 takes it for text, and others for “anything but”.',
+  'not-portable.capitals':
+    'Engines differ on capitals in a regular expression. “{field}” has lower-case words, in which Elasticsearch 8 and 9 find none.',
+};
+
+/** A warning that can also be an error is among the errors. */
+const ownMessages = {
   'unknown-field': 'There is no field “{field}”.',
   'unknown-field.near': 'There is no field “{field}”. Did you mean “{nearest}”?',
   'unknown-field.wildcard': 'No field matches “{field}”.',
@@ -41,8 +70,7 @@ export const warningMessages = {
   'special-character.slash': 'A slash starts a regular expression. Put the value in quotes.',
   'dangling-operator.text': '“{text}” has no clause on one side, so it is searched for as text.',
   'lucene-syntax.exists': 'KQL tests for a value with field:*.',
-  'lucene-syntax.pattern':
-    'KQL has neither regular expressions nor “?”, so this is searched for as text.',
+  'lucene-syntax.pattern': 'KQL has no regular expressions, so this is searched for as text.',
   'kql-syntax.operator': 'Lucene’s operators are upper case. “{text}” is searched for as a word.',
   'mixed-operators':
     'Lucene has no precedence for AND and OR. It reads this as {reading}, where + marks what is required and the rest is optional. Add parentheses.',
@@ -51,7 +79,52 @@ export const warningMessages = {
   'invalid-regex': 'A bracket or quote in this regular expression is never closed.',
   'wrapped-dsl': 'This is a whole search request. Only what stands under “query” belongs here.',
   'imprecise-number': 'This number has more digits than are kept. Put it in quotes.',
-  'value-without-field': '“{text}” is searched for in every field, not only in “{field}”.',
-  'not-portable.text': 'Older versions of Kibana reject “not” inside unquoted text.',
-  'not-portable.negation': 'Older versions of Kibana need parentheses around “not” after a field.',
+  'value-without-field.space':
+    '“{field}” covers only “{word}”. What follows the space is searched for in every field, and is enough to match.',
+  'value-without-field.comparison':
+    '“{text}” is compared with every field, not only with “{field}”.',
+  'implicit-or': 'In Lucene a space means OR, so “{text}” alone is enough to match.',
+  'implicit-or.optional':
+    'Beside AND, a clause without an operator is optional, so “{text}” does not narrow the search.',
+  'negative-number':
+    'A minus sign means NOT here, so this excludes {digits}. Quote a negative number.',
+  'regex-syntax.anchor':
+    'A regular expression always matches the whole term, and “^” and “$” are ordinary characters in it.',
+  'regex-syntax.flag':
+    'Lucene’s regular expressions have no flags. To ignore case, write both, as in [aA].',
+  'regex-syntax.group':
+    'Lucene’s regular expressions have only plain groups, so “?:” counts as text.',
+  'regex-syntax.lookaround': 'Lucene’s regular expressions cannot look ahead or behind.',
+  'invalid-regex.syntax':
+    'This is not a regular expression that Lucene reads. Escape the characters that are meant as text.',
+  'unmatchable-pattern':
+    '“{field}” is split into words, and a pattern is matched against each by itself. No word can match this one.',
+  'split-word':
+    'On “{field}” this is split into words, and any one of them is enough to match: {words}.',
+  'no-words': '“{field}” indexes only words, and {text} has none, so it is in no document.',
+  'quoted-star.word':
+    'Inside quotes a star is no wildcard, and “{field}” drops it, so only whole words match.',
+  'spelled-range': '“{text}” is not read as the range from {lower} to {upper}.',
+  'spelled-range.keyword':
+    '“{text}” is searched for as it stands. On “{field}”, a wildcard stands for the other digits.',
+  'compared-as-text':
+    '“{field}” holds text, which is compared letter by letter: 10 comes before 9. Only a mapping as a number, version or IP can change that.',
+  'compared-as-text.block':
+    '“{field}” holds text and not IP addresses, so this matches no address in the block.',
+  'value-too-long':
+    '“{field}” indexes no value of more than {limit} characters, so this finds nothing.',
+  'epoch-date': '“{text}” is read as the time since 1970, which is a moment in the year {year}.',
+  'invalid-date.format': '“{text}” is not a date in the format of “{field}”, which is {format}.',
+  'invisible-character.space':
+    'This value has a no-break or other unusual space, which a plain space does not match.',
+  'nested-field.exists':
+    '“{field}” is nested, so this finds nothing. Test for a value inside {field}:{ }.',
+  'lucene-syntax.question-mark': 'KQL’s only wildcard is “*”, so “?” is searched for as text.',
+  'kql-syntax.missing': 'There is no _missing_. Write NOT _exists_:field.',
+  'unknown-field.operator': 'There is no field “{field}”. Is a space missing after “{operator}”?',
+  'unsupported-pattern.id':
+    'Documents are found only by their whole “_id”, not by a pattern or a range.',
 };
+
+/** The texts of warnings and notes. */
+export const warningMessages = /* @__PURE__ */ (() => ({ ...ownMessages, ...noteMessages }))();

@@ -8,7 +8,7 @@ import { matchAt, sourceOf, spaceStart } from './text.js';
 const ESCAPED_END = /^"((?:[^"\\]|\\[^"])*\\)"(?=\s*(?:$|\))|\s+(?:and|or)\s)/i;
 
 /** The start of a further clause or list member, which a quote left open has swallowed. */
-const SWALLOWED = /\s(?:and|or)\s+(?:not\s+)?\(*(?:[\w.@-]+\s*[:<>]|"$)/i;
+const SWALLOWED = /\s(?:and|or)\s+(?:not\s+)?\(*(?:[\p{L}\p{M}\p{N}_.@-]+\s*[:<>]|"$)/iu;
 
 const FOREIGN_QUOTES = /['‘’‚`](.*?)['‘’`](?![^\s),:])|[“”„«](.*?)[“”»"](?![^\s),:])/y;
 

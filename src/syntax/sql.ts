@@ -1,17 +1,54 @@
 import { finding, type ErrorFinding } from '../messages/finding.js';
-import { patternOf, spellValue, type Comparator, type Spelling } from './spelling.js';
+import type { PatternPart } from '../query/ast.js';
+import { NAME } from './names.js';
+import { patternOf, type Comparator, type Spelling } from './spelling.js';
 import { grouped, matchAt } from './text.js';
-import { readList, readValues } from './value-list.js';
+import { readList, readValues, spellExactly } from './value-list.js';
 
-const OPERATOR =
-  /([\w@][\w.@-]*)(?:\s*(===?|=[<>]?|!==?|<>)|\s+(not\s+)?(in(?=\s*[([])|i?like(?=\s+["'])|between(?=\s))|\s+is\s+(not\s+)?null\b)\s*/iy;
+const WORDS = [
+  'in(?=\\s*[([])',
+  'i?like(?=\\s+["\'%])',
+  '(?:between|contains|(?:starts|ends)[ _]?with|equals|eq|ne|[gl]te?)(?=\\s)',
+].join('|');
+const OPERATOR = new RegExp(
+  `(\\d{0,20}${NAME})(?:\\s*(===?|=[<>]?|!==?|<>)|\\s+(not\\s+)?(${WORDS})|\\s+is\\s+(not\\s+)?(?:null\\b|(?=["\\d])()))\\s*`,
+  'iuy',
+);
+const COMPARATORS: Partial<Record<string, Comparator>> = {
+  '=>': '>=',
+  '=<': '<=',
+  gt: '>',
+  gte: '>=',
+  lt: '<',
+  lte: '<=',
+};
 
 /** A SQL condition: the error, with the fix that rewrites it, and the field that it is about. */
 export interface SqlCondition extends ErrorFinding {
   field: string;
 }
 
-/** Recognises `a = 1`, `a != 1`, `a in (…)`, `a like '…'`, `a between … and …` and `a is null`. */
+/** The patterns that an operator and its value may stand for, the likeliest first. */
+function patternsOf(operator: string, value: string, spelling: Spelling): PatternPart[][] {
+  const star = { wildcard: '*' } as const;
+  if (operator === 'contains') return [[star, value, star]];
+  if (operator.startsWith('starts')) return [[value, star]];
+  if (operator.startsWith('ends')) return [[star, value]];
+  if (!operator.endsWith('like')) return [patternOf(value)];
+  // SQL's `_` is any one character. KQL has no such wildcard, and its star comes closest.
+  const one = { wildcard: spelling.word(['?']) === '?' ? '*' : '?' } as const;
+  const parts = (wildcards: RegExp): PatternPart[] =>
+    value
+      .split(wildcards)
+      .filter(Boolean)
+      .map((piece) => {
+        if (!wildcards.test(piece)) return piece;
+        return piece[0] === '\\' ? piece.slice(1) : piece === '_' ? one : star;
+      });
+  return [parts(/(\\[%_]|[%_*])/), parts(/(\\[%_]|[%*])/)];
+}
+
+/** Recognises `a = 1`, `a != 1`, `a in (…)`, `a like '…'`, `a between … and …` and their like. */
 export function sqlConditionAt(
   text: string,
   from: number,
@@ -19,22 +56,32 @@ export function sqlConditionAt(
 ): SqlCondition | undefined {
   const match = matchAt(OPERATOR, text, from);
   if (!match) return undefined;
-  const [head, name = '', symbol, not, keyword, isNot] = match;
-  const operator = symbol ?? keyword?.toLowerCase();
+  const [head, name = '', symbol, not, keyword, isNot, isValue] = match;
+  const written = symbol ?? keyword ?? (isValue === undefined ? '' : 'is');
+  const operator = written.toLowerCase();
   const field = spelling.field(name);
   const start = from + head.length;
-  const condition = (to: number, clause: string, negates: unknown): SqlCondition => ({
-    ...finding('sql-syntax', { from, to }, [
-      negates ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
-    ]),
-    field: name,
-  });
-  const negated = not ?? /^[!<]/.test(operator ?? '');
+  const negated = !!(not ?? isNot) || /^(!|<>|ne$)/.test(operator);
 
-  if (!operator) return condition(from + head.trimEnd().length, spelling.exists(field), !isNot);
+  function condition(
+    key: ErrorFinding['key'],
+    to: number,
+    clauses: string[],
+    negates = negated,
+  ): SqlCondition {
+    const fixes = clauses.map((clause) =>
+      negates ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
+    );
+    const example = `${negates ? `${spelling.not} ` : ''}${clauses[0]}`;
+    return { ...finding(key, { from, to }, fixes, { operator: written, example }), field: name };
+  }
+  const nullTest = (to: number): SqlCondition =>
+    condition('sql-syntax.null', to, [spelling.exists(field)], !negated);
+
+  if (!operator) return nullTest(from + head.trimEnd().length);
   if (operator === 'in' || text[start] === '(') {
     const [list, to = 0] = readList(text, start, spelling) ?? [];
-    return list ? condition(to, `${field}:${list}`, negated) : undefined;
+    return list ? condition('sql-syntax.list', to, [`${field}:${list}`]) : undefined;
   }
   if (operator === 'between') {
     const [[lower = ''], middle] = readValues(text, start);
@@ -43,15 +90,21 @@ export function sqlConditionAt(
     if (upper === undefined) return undefined;
     const ends = [spelling.compare(field, '>=', lower), spelling.compare(field, '<=', upper)];
     const chain = ends.join(` ${spelling.and} `);
-    return condition(to, not ? `(${chain})` : grouped(chain, 'and', text, { from, to }), not);
+    const clause = not ? `(${chain})` : grouped(chain, 'and', text, { from, to });
+    return condition('sql-syntax.range', to, [clause]);
   }
   const [[value], to] = readValues(text, start);
   if (value === undefined) return undefined;
-  if (/^=[<>]/.test(operator)) {
-    return condition(to, spelling.compare(field, `${operator[1]}=` as Comparator, value), false);
+  const comparator = COMPARATORS[operator];
+  if (comparator) {
+    return condition('sql-syntax.range', to, [spelling.compare(field, comparator, value)]);
   }
-  const pattern = patternOf(value, keyword ? '%' : '*');
-  const isPattern = pattern.some((part) => typeof part !== 'string');
-  const clause = `${field}:${isPattern ? spelling.word(pattern) : spellValue(spelling, value)}`;
-  return condition(to, clause, negated);
+  if (symbol && /^null$/i.test(text.slice(start, to))) return nullTest(to);
+  const clauses = patternsOf(operator, value, spelling).map((pattern) =>
+    pattern.some((part) => typeof part !== 'string')
+      ? `${field}:${spelling.word(pattern)}`
+      : `${field}:${spellExactly(spelling, pattern.join(''))}`,
+  );
+  if (/like|contains|with/.test(operator)) return condition('sql-syntax.pattern', to, clauses);
+  return condition(negated ? 'sql-syntax.not-equal' : 'sql-syntax', to, clauses);
 }

@@ -1,3 +1,4 @@
+import type { Change } from '../query/change.js';
 import type { Span } from '../query/query.js';
 
 /** How far back the start of a value is looked for, once its punctuation has cut it into tokens. */
@@ -45,4 +46,38 @@ export function grouped(
   const fits = (word: string): boolean => /^[(){}]?$/.test(word) || word.toLowerCase() === operator;
   const stands = operator === 'not' ? !/^(not|[!+-])$/i.test(before) : fits(before) && fits(after);
   return stands ? source : `(${source})`;
+}
+
+/** The source of a regular expression for a quoted value, closed or not. */
+export const QUOTED = '"[^"\\\\]*(?:\\\\[^][^"\\\\]*)*"?';
+
+const ESCAPE_OR_QUOTED = /* @__PURE__ */ new RegExp(`\\\\[^]|${QUOTED}`, 'g');
+
+/** A text of the same length with its quoted values blanked, so that a search passes over them. */
+export function withBlankPhrases(text: string): string {
+  return text.replace(ESCAPE_OR_QUOTED, (source) =>
+    source[0] === '"' && source.length > 1 ? `"${'_'.repeat(source.length - 2)}"` : source,
+  );
+}
+
+/** Whether two spans share a character. */
+export function overlap(a: Span, b: Span): boolean {
+  return a.from < b.to && b.from < a.to;
+}
+
+/** The smallest change that turns one text into another. */
+export function difference(before: string, after: string): Change {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shorter && before[from] === after[from]) from++;
+  let kept = 0;
+  while (from + kept < shorter && before.at(-kept - 1) === after.at(-kept - 1)) kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
+}
+
+/** A change that is widened to whole words, so that a label which shows it can be read. */
+export function widened({ from, to, insert }: Change, text: string): Change {
+  const start = from - (/\S*$/.exec(text.slice(Math.max(from - 40, 0), from))?.[0].length ?? 0);
+  const end = to + (matchAt(/\S{0,40}/y, text, to)?.[0].length ?? 0);
+  return { from: start, to: end, insert: text.slice(start, from) + insert + text.slice(to, end) };
 }

@@ -4,7 +4,14 @@ import { matchAt } from './text.js';
 
 /** A value as other languages write one. Bare words run on until a keyword or another condition. */
 const VALUE =
-  /"((?:[^"\\]|\\.)*)"|'([^']*)'|[^\s(),"\]]+(?: (?!(?:and|or|not)\b)[\w.-]+(?![^\s),\]]|\s*[=!<>]))*/iy;
+  /"((?:[^"\\]|\\.)*)"|'([^']*)'|[^\s(),"\]]+(?: (?!(?:and|or|not)\b)[\p{L}\p{N}_.-]+(?![^\s),\]]|\s*[=!<>]))*/iuy;
+
+/** Spells a value that is meant as a whole. A text field would split `a-b` without its quotes. */
+export function spellExactly(spelling: Spelling, value: string): string {
+  return /^-?[\d.]+$|^\w+(?:\.\w+)*$/.test(value)
+    ? spellValue(spelling, value)
+    : spelling.phrase(value);
+}
 
 /** Reads one value, or several with a separator between them. Gives them, and where they end. */
 export function readValues(text: string, to: number, separator?: RegExp): [string[], number] {
@@ -31,7 +38,7 @@ export function readList(
   const [values, end] = readValues(text, from + open.length, separator);
   const close = open && matchAt(/\s*[)\]]/y, text, end)?.[0];
   if (close === undefined || !values.length) return undefined;
-  const list = values.map((value) => spellValue(spelling, value)).join(` ${spelling.or} `);
+  const list = values.map((value) => spellExactly(spelling, value)).join(` ${spelling.or} `);
   return [`(${list})`, end + close.length, values.length];
 }
 

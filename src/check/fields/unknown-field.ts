@@ -1,5 +1,5 @@
 import { nestedPathOf, perFields } from '../../index-pattern/field-index.js';
-import { flattenedParent, isMetadata } from '../../index-pattern/field-kinds.js';
+import { isMetadata, isOpenObject, mayBeUnlisted } from '../../index-pattern/field-kinds.js';
 import { writers } from '../../languages/writers.js';
 import { finding, type Edit } from '../../messages/finding.js';
 import type { FieldUse } from '../../query/field-uses.js';
@@ -28,6 +28,13 @@ const nestedPaths = /* @__PURE__ */ perFields((fields) =>
   withAncestors(fields.flatMap((field) => nestedPathOf(field) ?? [])),
 );
 
+const REMEMBERED_GUESSES = 1000;
+
+/** The nearest names that were worked out for each policy. Each fix that is tried asks again. */
+const rememberedGuesses = /* @__PURE__ */ perFields(
+  () => new WeakMap<object, Map<string, string | undefined>>(),
+);
+
 /** The names below a nested path, as they are written inside its braces. */
 function* relativeTo(path: string | undefined, names: Iterable<string>): Iterable<string> {
   const prefix = path === undefined ? '' : `${path}.`;
@@ -40,7 +47,8 @@ function isKnown({ node, literal, name, nestedPath }: FieldUse, parts: QueryPart
   // An object has no values, but one can ask whether it exists.
   const isExists =
     node.type !== 'field' || (node.child.type === 'term' && isLoneStar(node.child.value));
-  return (isExists && objectNames(indexPattern).has(name)) || !!flattenedParent(name, indexPattern);
+  const isObject = objectNames(indexPattern).has(name) || isOpenObject(name, indexPattern);
+  return (isExists && isObject) || mayBeUnlisted(name, indexPattern);
 }
 
 /** Writes the name that was meant, with the braces that it needs. */
@@ -64,7 +72,7 @@ function correction(
 /** Finds names that are not in the index pattern, and the nearest that are. */
 export function* unknownFields(parts: QueryParts): Iterable<CheckFinding> {
   const { groups, index, indexPattern, names, spelling, options } = parts;
-  if (!index.fields.length) return;
+  if (!index.fields.length || indexPattern?.partial) return;
 
   const paths = nestedPaths(indexPattern);
   // A known field in the wrong braces is an error, which says it all.
@@ -73,6 +81,7 @@ export function* unknownFields(parts: QueryParts): Iterable<CheckFinding> {
     const { path } = node;
     const own = fullName(path.text, outer);
     if (paths.has(own) || used.has(own) || (outer !== undefined && !paths.has(outer))) continue;
+    if (mayBeUnlisted(own, indexPattern)) continue;
     const meant = nearest(path.text, relativeTo(outer, paths));
     yield finding('unknown-field.path', path, [meant && spelling.field(meant)], {
       field: path.text,
@@ -80,20 +89,31 @@ export function* unknownFields(parts: QueryParts): Iterable<CheckFinding> {
   }
 
   let candidates: string[] | undefined;
-  const guesses = new Map<string, string | undefined>();
+  const byPolicy = rememberedGuesses(indexPattern);
+  const guesses = byPolicy.get(options.policy ?? index) ?? new Map<string, string | undefined>();
+  byPolicy.set(options.policy ?? index, guesses);
   yield* findEach(names, (use) => {
     const { literal, name, nestedPath } = use;
     if (isKnown(use, parts) || (nestedPath !== undefined && !paths.has(nestedPath))) return;
     if (literal.text.includes('*')) {
       return finding('unknown-field.wildcard', literal, [], { field: name });
     }
+    const [, operator = '', rest = ''] = /^(and|or|not)(.+)/i.exec(literal.text) ?? [];
+    if (index.get(fullName(rest, nestedPath))) {
+      const fix = `${operator.toLowerCase() === 'not' ? spelling.not : operator} ${rest}`;
+      return finding('unknown-field.operator', literal, [fix], { field: name, operator });
+    }
     candidates ??= index.fields
       .map((field) => field.name)
       .filter((name) => options.policy?.allows(name) ?? true);
     // Inside braces, the path is often written a second time.
     const [typed = literal.text] = relativeTo(nestedPath, [literal.text]);
-    if (!guesses.has(name)) guesses.set(name, nearest(typed, relativeTo(nestedPath, candidates)));
-    const meant = guesses.get(name);
+    const key = `${nestedPath} ${typed}`;
+    if (!guesses.has(key)) {
+      if (guesses.size >= REMEMBERED_GUESSES) guesses.clear();
+      guesses.set(key, nearest(typed, relativeTo(nestedPath, candidates)));
+    }
+    const meant = guesses.get(key);
     return meant === undefined
       ? finding('unknown-field', literal, [], { field: name })
       : finding('unknown-field.near', literal, [correction(use, meant, parts)], {

@@ -10,6 +10,9 @@ import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
 const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
 const INFIX = /(?<=\s)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
+/** A `?` for a drive, inside a word or for a digit. After a word, it ends a question. */
+const ONE_CHARACTER = /^\?\\:|[\p{L}\d_.-]\?{1,20}[\p{L}\d]|[\d_-]\?$|^\w+\?\?+$|^\?{1,20}\w+$/u;
+const URL_QUERY = /=|\/.{0,200}\?|\.(?:php|aspx?|jsp|html?|cgi|do)\?/;
 
 /** A `-`, `!` or `+` before a field or a free word. */
 function sign(node: QueryNode, text: string): CheckFinding | undefined {
@@ -44,8 +47,12 @@ function inValue(
   const source = sourceOf(text, node);
   if (isSimpleWord(source)) return undefined;
   if (luceneRangeAt(text, node.from, node.from)) return finding('lucene-syntax.range', node);
-  const isRegex = /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+/.test(source);
-  if (isRegex || /^[a-z]+\?+[a-z]+$/i.test(source)) return finding('lucene-syntax.pattern', node);
+  const isRegex =
+    /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+|^\/\^|\$\/$/.test(source);
+  if (isRegex) return finding('lucene-syntax.pattern', node);
+  if (ONE_CHARACTER.test(source) && !URL_QUERY.test(source)) {
+    return finding('lucene-syntax.question-mark', node, [source.replace(/\*?\?[?*]*/g, '*')]);
+  }
   const suffix = /^\p{L}*\p{Ll}(~[012]?|\^[\d.]+)$/u.exec(source)?.[1];
   if (suffix) return finding('lucene-syntax.suffix', node, [source.slice(0, -suffix.length)]);
   // In a pattern, these are most likely part of a command line.

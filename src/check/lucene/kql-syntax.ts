@@ -1,7 +1,8 @@
 import { kqlComparisonAt } from '../../lucene/kql-comparison.js';
 import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
-import { matchAt, sourceOf } from '../../syntax/text.js';
+import { EXISTS } from '../../query/field-uses.js';
+import { grouped, matchAt, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
 import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
@@ -16,6 +17,12 @@ export function* kqlHabits({ text, terms, clauses, lists }: QueryParts): Iterabl
   }
   yield* findEach(terms, habitAt);
   yield* findEach(clauses, habitAt);
+  yield* findEach(clauses, ({ node }) => {
+    if (node.field.text !== '_missing_') return;
+    const negation = `NOT ${EXISTS}:${sourceOf(text, node.child)}`;
+    const fix = node.child.type === 'term' ? grouped(negation, 'not', text, node) : undefined;
+    return finding('kql-syntax.missing', node, [fix]);
+  });
   for (const { node } of lists) {
     const words = node.clauses.map(({ child }) =>
       child.type === 'term' ? sourceOf(text, child).toUpperCase() : '',

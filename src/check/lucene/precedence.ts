@@ -23,10 +23,12 @@ function withPrecedence({ clauses }: ClausesNode, text: string): string {
 }
 
 /** Finds lists in which `OR` does not do what it does everywhere else, and says what it does. */
-export function* precedenceSurprises({ text, lists, options }: QueryParts): Iterable<CheckFinding> {
-  const defaultOperator = /^and$/i.test(String(options.queryStringOptions?.default_operator))
-    ? 'and'
-    : 'or';
+export function* precedenceSurprises({
+  text,
+  lists,
+  needsAllWords,
+}: QueryParts): Iterable<CheckFinding> {
+  const defaultOperator = needsAllWords ? 'and' : 'or';
   for (const { node } of lists) {
     const { clauses } = node;
     const or = clauses.find(({ conjunction }) => conjunction?.kind === 'or')?.conjunction;

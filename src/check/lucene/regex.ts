@@ -1,15 +1,8 @@
-import { respellRun, runAround } from '../../lucene/value-run.js';
+import { runAround, slashFix } from '../../lucene/value-run.js';
+import { parseRegex } from '../../match/text/regex-syntax.js';
 import { finding } from '../../messages/finding.js';
 import type { QueryParts, CheckFinding } from '../query-parts.js';
-
-/** Escapes, quoted text and classes, in which brackets are text. */
-const OPAQUE = /\\[^]|"[^"]{0,1000}"|\[\^?(?:\\[^]|[^\\])(?:\\[^]|[^\\\]]){0,1000}\]/g;
-
-/** Whether a group, a class or a quote is left open. The whole grammar is too large for the bar. */
-function isUnbalanced(source: string): boolean {
-  const bare = source.replace(OPAQUE, '');
-  return /["[]/.test(bare) || bare.split('(').length > bare.split(')').length;
-}
+import { LONGEST_VALUE } from '../words/analysis.js';
 
 /** Finds paths, URLs and dates whose slashes make a regular expression, and ones that are broken. */
 export function* regexMistakes({ text, regexes }: QueryParts): Iterable<CheckFinding> {
@@ -23,8 +16,13 @@ export function* regexMistakes({ text, regexes }: QueryParts): Iterable<CheckFin
       const runs = [node.from, node.to - 1].map((from) => runAround({ from, to: from + 1 }, text));
       for (const run of runs.slice(runs[0]?.from === runs[1]?.from ? 1 : 0)) {
         reported = run.to;
-        yield finding('special-character.slash', run, [respellRun(text, run)]);
+        yield finding('special-character.slash', run, [slashFix(text, run)]);
       }
-    } else if (isUnbalanced(node.source)) yield finding('invalid-regex', node);
+    } else if (node.source.length <= LONGEST_VALUE) {
+      const regex = parseRegex(node.source);
+      if (regex.type !== 'invalid') continue;
+      const isOpen = regex.offset === node.source.length && /[(["]/.test(node.source);
+      yield finding(isOpen ? 'invalid-regex' : 'invalid-regex.syntax', node);
+    }
   }
 }

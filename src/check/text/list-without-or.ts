@@ -6,22 +6,20 @@ import { sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
 import { findEach } from '../find-each.js';
 import type { QueryParts, CheckFinding } from '../query-parts.js';
+import { isOneNumber, listIn } from '../values/lists.js';
 
 const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;|"\\]|\\.)+(?:\s+(?:[^\s,;|"\\]|\\.)+)*/g;
-const NUMBERS = /^[\d./]+(?:\s*,\s*[\d./]+)+$/;
 
 /** Finds values that only commas or spaces keep apart, and that are searched for as one. */
-export function* listsWithoutOr({
-  text,
-  spelling,
-  clauses,
-  terms,
-}: QueryParts): Iterable<CheckFinding> {
-  const or = ` ${spelling.or} `;
-  const commaList = (source: string): string[] => source.match(MEMBER) ?? [];
+export function* listsWithoutOr(parts: QueryParts): Iterable<CheckFinding> {
+  const { text, spelling, clauses, terms } = parts;
+  const { or } = spelling;
+  // A code such as Oregon's would be read as the operator.
+  const joined = (members: readonly string[]): string =>
+    members.map((one) => (/^(and|or|not)$/i.test(one) ? `"${one}"` : one)).join(` ${or} `);
 
-  yield* findEach(clauses, ({ node, fields }) => {
-    const { child } = node;
+  // Brackets say that a list was meant.
+  yield* findEach(clauses, ({ node: { child, field }, fields }) => {
     const inner = ungrouped(child);
     const isPlain =
       inner.type === 'term'
@@ -31,36 +29,33 @@ export function* listsWithoutOr({
             (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
           );
     if (!isPlain) return;
+    if (inner === child) return listAt(text, child.from, spelling);
     const source = sourceOf(text, inner);
-    let members: string[] = [];
-    if (inner === child) {
-      const array = listAt(text, child.from, spelling);
-      if (array) return array;
-      // `1,000` is one number, but not on a field of codes.
-      const isOneNumber =
-        /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(source) &&
-        (fields[0]?.type !== 'string' || source.includes(',0'));
-      if (NUMBERS.test(source) && !isOneNumber && !fields.some(isText)) members = commaList(source);
-    } else if (/[,;]|\w\|\w/.test(source.replace(/"[^"]*"/g, ''))) {
+    if (fields[0]?.type === 'number' && isOneNumber(source, field.text, fields[0])) return;
+    let members: readonly string[] = [];
+    if (/[,;]|\w\|\w/.test(source.replace(/"[^"]*"/g, ''))) {
       // Distinguished names and patterns over command lines have commas of their own.
       const hasOwnCommas = source.includes('=') || (source.includes('*') && /\S,\S/.test(source));
-      if (!hasOwnCommas) members = commaList(source);
+      if (!hasOwnCommas) members = source.match(MEMBER) ?? [];
     } else if (!/["*?~]/.test(source) && !fields.some(isText)) {
       // `(win 8)` reads as one name, but `(200 404)` and `(php css)` do not.
-      const isList =
-        /^[\d./\s]+$/.test(source) ||
-        (fields.length && (inner.type === 'clauses' || /^[a-z\s]+$/.test(source)));
-      if (isList) members = source.split(/(?<!\\)\s+/);
+      const areWords = fields.length && (inner.type === 'clauses' || /^[a-z\s]+$/.test(source));
+      members =
+        listIn(source, field.text, fields[0])?.members ??
+        (areWords ? source.split(/(?<!\\)\s+/) : []);
     }
-    if (members.length > 1) return finding('list-without-or', child, [`(${members.join(or)})`]);
+    if (members.length < 2) return;
+    return finding('list-without-or', child, [`(${joined(members)})`]);
   });
 
-  // A comma that slipped into a list whose other values have their `or`.
-  yield* findEach(terms, ({ node, parent, clause }) => {
-    if (!clause || node.value.quoted || node.value.pattern || parent?.type !== 'or') return;
+  yield* findEach(terms, ({ node, parent, clause, fields }) => {
+    if (!clause || node.value.quoted || isSimpleWord(node.value.text)) return;
     const source = sourceOf(text, node);
-    if (NUMBERS.test(source) || /^[^\s,=]+(,\s+[^\s,=]+)+$/.test(source)) {
-      return finding('list-without-or', node, [commaList(source).join(or)]);
-    }
+    const list = listIn(source, clause.field.text, fields[0]);
+    if (!list) return;
+    const isAmongOthers = parent?.type === 'or';
+    const isSure = list.isSure || (isAmongOthers && !node.value.pattern && /,\s/.test(source));
+    const fix = isAmongOthers ? joined(list.members) : `(${joined(list.members)})`;
+    return finding(isSure ? 'list-without-or' : 'list-without-or.maybe', node, [fix], { or });
   });
 }

@@ -30,14 +30,16 @@ export function* sqlConditions({
   // `status:!=200`, `status:!200` and `bytes > = 5`.
   yield* findEach(clauses, ({ node }) => {
     const [head, sign, not] =
-      matchAt(/\s*(?:([<>])\s+=|:\s*(?:(!)=?|==?))\s*(?=\w)/y, text, node.field.to) ?? [];
+      matchAt(/\s*(?:([<>])\s+=|:\s*(?:(!)=?|==?))\s*(?=[\p{L}\p{N}_])/uy, text, node.field.to) ??
+      [];
     if (!head) return;
     const clause =
       sourceOf(text, node.field) +
       (sign ? ` ${sign}= ` : ':') +
       text.slice(node.field.to + head.length, node.to);
-    return finding('sql-syntax', node, [
-      not ? grouped(`${spelling.not} ${clause}`, 'not', text, node) : clause,
-    ]);
+    const example = not ? `${spelling.not} ${clause}` : clause;
+    const key = not ? 'sql-syntax.not-equal' : sign ? 'sql-syntax.range' : 'sql-syntax';
+    const fix = not ? grouped(example, 'not', text, node) : clause;
+    return finding(key, node, [fix], { operator: head.trim(), example });
   });
 }

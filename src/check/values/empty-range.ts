@@ -1,3 +1,4 @@
+import { isKeyword } from '../../index-pattern/field-index.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
 import { finding } from '../../messages/finding.js';
 import type { Bound, QueryNode } from '../../query/ast.js';
@@ -10,6 +11,7 @@ import { resolveDate } from '../../values/resolve-date.js';
 import { parseTimeZone } from '../../values/time-zone.js';
 import { findEach } from '../find-each.js';
 import type { QueryParts, CheckFinding } from '../query-parts.js';
+import { hasOwnOrder } from './held-as-text.js';
 
 interface End {
   bound: Bound;
@@ -41,8 +43,13 @@ export function* emptyRanges({
     if (type === 'number') place = parseNumber(text);
     else if (type === 'ip') place = parseIp(text);
     else if (type === 'date')
-      place = resolveDate(text, { now, zone, roundUp: bound.inclusive === isUpper });
-    else if (field?.esTypes?.[0] === 'keyword') place = text;
+      place = resolveDate(text, {
+        now,
+        zone,
+        roundUp: bound.inclusive === isUpper,
+        format: field?.dateFormat,
+      });
+    else if (isKeyword(field) && !field?.customAnalysis && !hasOwnOrder(text)) place = text;
     return place === undefined ? undefined : { bound, place };
   }
 

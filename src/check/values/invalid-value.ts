@@ -2,18 +2,22 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import { writers } from '../../languages/writers.js';
 import { finding } from '../../messages/finding.js';
 import type { Literal, QueryNode } from '../../query/ast.js';
+import { isLoneStar } from '../../query/pattern.js';
 import { spellValue } from '../../syntax/spelling.js';
 import { findEach } from '../find-each.js';
 import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
-import { guess } from './guesses.js';
+import { guesses } from './guesses.js';
 import { fitsType, isRejected, parsedTypeOf } from './rejected.js';
 
 function keyFor(value: Literal, field: Field, isBound: boolean): CheckFinding['key'] {
   const type = parsedTypeOf(field);
   if (!type) return 'unsupported-value';
   if (value.pattern) return 'unsupported-pattern';
-  if (type === 'date')
-    return !field.scripted && /^now|\|\|/i.test(value.text) ? 'invalid-date.math' : 'invalid-date';
+  if (type === 'date') {
+    if (!field.scripted && /^now|\|\||^[-+]\d+\s?[a-z]/i.test(value.text))
+      return 'invalid-date.math';
+    return field.dateFormat ? 'invalid-date.format' : 'invalid-date';
+  }
   return type === 'ip' && isBound ? 'invalid-ip.bound' : `invalid-${type}`;
 }
 
@@ -27,7 +31,9 @@ export function* invalidValues(parts: QueryParts): Iterable<CheckFinding> {
     if (fields.length < 2) return fields;
     const known = samples.get(fields);
     const each = known ?? [
-      ...new Map(fields.map((field) => [`${field.type} ${field.esTypes}`, field])).values(),
+      ...new Map(
+        fields.map((field) => [`${field.type} ${field.esTypes} ${field.dateFormat}`, field]),
+      ).values(),
     ];
     samples.set(fields, each);
     return each;
@@ -45,12 +51,11 @@ export function* invalidValues(parts: QueryParts): Iterable<CheckFinding> {
       // Where the engine expands the name, it passes over the fields that cannot take the value.
       return engineExpands ? undefined : finding('mixed-field-types', value, [], values);
     }
-    const type = parsedTypeOf(field);
-    const meant = type && guess(value.text, type);
     const spell = (text: string): string =>
       isBound ? spellBound(text, node) : spellValue(spelling, text);
-    const fix = meant && fitsType(meant, field, isBound) ? spell(meant) : undefined;
-    return finding(keyFor(value, field, isBound), value, [fix], values);
+    const fixes = guesses(value.text, field).filter((meant) => fitsType(meant, field, isBound));
+    const format = field.dateFormat ?? '';
+    return finding(keyFor(value, field, isBound), value, fixes.map(spell), { ...values, format });
   }
 
   yield* findEach(terms, (placed) => check(placed, placed.node.value));
@@ -60,6 +65,10 @@ export function* invalidValues(parts: QueryParts): Iterable<CheckFinding> {
       if (warning) yield warning;
     }
   }
+  const patterns = terms.filter(({ node }) => node.value.pattern && !isLoneStar(node.value));
+  yield* findEach([...patterns, ...ranges, ...regexes], ({ node, clause }) =>
+    clause?.field.text === '_id' ? finding('unsupported-pattern.id', node) : undefined,
+  );
   const fuzzy = terms.filter(({ node }) => node.tilde !== undefined && !node.value.quoted);
   for (const { node, fields } of [...regexes, ...fuzzy]) {
     const [field, second] = fields;

@@ -3,7 +3,7 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import type { Literal } from '../../query/ast.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { parseDateMath } from '../../values/date-math.js';
-import { parseDate } from '../../values/date-format.js';
+import { isKnownDateFormat, parseDate } from '../../values/date-format.js';
 import { parseIp, parseIpBlock } from '../../values/ip.js';
 import { parseNumber } from '../../values/number.js';
 
@@ -28,13 +28,15 @@ export function fitsType(text: string, field: Field, isBound: boolean): boolean 
       return (isBound ? parseIp(text) : parseIpBlock(text)) !== undefined;
     case 'date':
       // A script is given a moment, which date math is not.
-      return (field.scripted ? parseDate(text) : parseDateMath(text)) !== undefined;
+      if (field.scripted) return parseDate(text) !== undefined;
+      if (parseDateMath(text, field.dateFormat)) return true;
+      return !isKnownDateFormat(field.dateFormat) && !/^now/i.test(text);
     default:
       return !takesOnlyExists(field);
   }
 }
 
-/** Whether the engine refuses a value on a field. Dates are held to the default format. */
+/** Whether the engine refuses a value on a field. */
 export function isRejected(value: Literal, field: Field, isBound: boolean): boolean {
   if (field.type === 'string' || (!isBound && isLoneStar(value))) return false;
   return value.pattern

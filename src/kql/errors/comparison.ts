@@ -2,7 +2,8 @@ import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import { MAX_DIAGNOSTICS } from '../../query/limits.js';
 import type { Span } from '../../query/query.js';
-import { childrenOf, type SyntaxFinding } from '../../syntax/broken-rule.js';
+import { childrenOf, insertion, type SyntaxFinding } from '../../syntax/broken-rule.js';
+import { NAME } from '../../syntax/names.js';
 import { isOneValueAt } from '../../syntax/one-value.js';
 import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { respell } from '../../syntax/spelling.js';
@@ -14,8 +15,20 @@ import { explainBrokenValue, runEnd } from './gap.js';
 import { explainHabit } from './habits.js';
 import { explainSeam, seamAround } from './operators.js';
 
-const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[a-z@_][\w.@*-]*$/i;
-const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()]+(?:\s+(?:and|or)\s|\s*(?=\))))+\)/iy;
+const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[\p{L}@_][\p{L}\p{M}\p{N}_.@*-]*$/u;
+const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()<>]+(?:\s+(?:and|or)\s|\s+(?=[<>])|\s*(?=\))))+\)/iy;
+const AROUND = new RegExp(
+  `^(?<lower>[\\d.-]+)\\s*<(?<sign>=?)\\s*(?<field>${NAME})\\s*(?<rest><[^:<>]+)$`,
+  'u',
+);
+const AFTER = new RegExp(
+  `^(?<field>${NAME})\\s*>(?<sign>=?)\\s*(?<lower>[^\\s:<>]+)\\s+(?<rest><[^:<>]+)$`,
+  'u',
+);
+const EARLIER_COMPARISON = new RegExp(
+  `(${NAME})\\s*[<>]=?\\s*(?:"[^"]*"|\\S+)\\s+(?:and|or)\\s+$`,
+  'iu',
+);
 
 function needsQuotes(span: Span, text: string): SyntaxFinding {
   const raw = sourceOf(text, span);
@@ -57,10 +70,10 @@ function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string
   return { ...first, edits, others, covers: clause.to };
 }
 
-/** Recognises `1 < bytes < 5`. */
+/** Recognises `1 < bytes < 5` and `bytes > 1 < 5`. */
 function explainBetween(clause: SyntaxNode, text: string): SyntaxFinding | undefined {
-  const [, lower, sign, field, rest] =
-    /^([\d.-]+)\s*<(=?)\s*([\w.@]+)\s*(<[^:<>]+)$/.exec(sourceOf(text, clause)) ?? [];
+  const source = sourceOf(text, clause);
+  const { lower, sign, field, rest } = (AROUND.exec(source) ?? AFTER.exec(source))?.groups ?? {};
   const fix = `${field} >${sign} ${lower} and ${field} ${rest}`;
   return rest
     ? finding('comparison-value', clause, [grouped(fix, 'and', text, clause)], { operator: '<' })
@@ -78,7 +91,16 @@ export function explainComparison(clause: SyntaxNode, text: string): SyntaxFindi
   if (isOneValueAt(text, clause.from) && pieces.length) {
     return needsQuotes({ from: clause.from, to: runEnd(clause, text) }, text);
   }
-  if (field?.name !== 'Field' || !operator) return finding('missing-field', field ?? clause);
+  if (field?.name !== 'Field' || !operator) {
+    // In `bytes > 1 and < 5`, the field is that of the comparison before.
+    const before = text.slice(Math.max(clause.from - 200, 0), clause.from);
+    const name = text[clause.from] === ':' ? undefined : EARLIER_COMPARISON.exec(before)?.[1];
+    return finding(
+      'missing-field',
+      field ?? clause,
+      name ? [insertion(clause.from, `${name} `)] : [],
+    );
+  }
   if (!value) return finding('missing-value', { from: clause.from, to: operator.to });
 
   const symbol = sourceOf(text, operator);
@@ -109,7 +131,9 @@ export function explainClauseInList(clause: SyntaxNode, text: string): SyntaxFin
 
   if (matchAt(RANGE_LIST, text, list.from)) {
     const field = sourceOf(text, owner.firstChild ?? owner);
-    const fix = sourceOf(text, list).replace(/([<>]=?)\s*/g, (_, sign) => `${field} ${sign} `);
+    const fix = sourceOf(text, list)
+      .replace(/(?<![\s(]|\sand|\sor)\s+(?=[<>])/gi, ' and ')
+      .replace(/([<>]=?)\s*/g, (_, sign) => `${field} ${sign} `);
     return finding('lucene-syntax.range', owner, [fix]);
   }
   const before = /\s(and|or)\s+(not\s+)?$/i.exec(text.slice(list.from, clause.from));
@@ -122,6 +146,10 @@ export function explainClauseInList(clause: SyntaxNode, text: string): SyntaxFin
 /** Explains unquoted text with a backslash that escapes nothing. */
 export function explainEscape(word: SyntaxNode, text: string): SyntaxFinding {
   const clause = word.parent?.name === 'Comparison' ? word.parent : word;
+  if (word.name === 'Field' && !isOneValueAt(text, word.from)) {
+    const name = sourceOf(text, word).replace(/\\(.)/g, '$1');
+    return finding('invalid-escape.field', word, [kqlSpelling.field(name)]);
+  }
   const habit = explainHabit(clause, text, word.from);
   if (habit) return habit;
   if (clause !== word && isOneValueAt(text, clause.from)) return needsQuotes(clause, text);

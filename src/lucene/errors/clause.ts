@@ -13,7 +13,7 @@ import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.
 import { kqlComparisonAt } from '../kql-comparison.js';
 import { luceneSpelling } from '../spelling.js';
 import { unspacedOperatorIn } from '../unspaced.js';
-import { respellRun, runAround } from '../value-run.js';
+import { respellRun, runAround, slashFix } from '../value-run.js';
 import { explainSuffix } from './operators.js';
 
 /** Explains a value with a character in it that Lucene takes for syntax. */
@@ -48,6 +48,14 @@ export function explainFields(clause: SyntaxNode, text: string): SyntaxFinding {
   }
   const unspaced = value && unspacedOperatorIn(value, text);
   if (unspaced) return unspaced;
+  const [, own, sign, other] =
+    (value?.name === 'Field' &&
+      /^([\w.-]+)([&|,;])([\p{L}_@][^=]*)$/u.exec(sourceOf(text, value))) ||
+    [];
+  if (value && own) {
+    const fix = `${own} ${sign === '|' ? 'OR' : 'AND'} ${other}`;
+    return finding('missing-operator', value, [fix]);
+  }
   const not = matchAt(/\s*NOT\s+/y, text, colon.to);
   if (not) {
     const span = { from: clause.from, to: colon.to + not[0].length };
@@ -78,8 +86,8 @@ export function explainStray(stray: SyntaxNode, text: string): SyntaxFinding {
     return finding('missing-field', stray);
   }
   if (character === '\\') return explainEscape(stray, text);
-  const error = needsQuotes(run, text);
-  return character === '/' ? { ...error, key: 'unclosed-regex' } : error;
+  if (character === '/') return finding('unclosed-regex', run, [slashFix(text, run)]);
+  return needsQuotes(run, text);
 }
 
 /** Explains a broken `\u` escape, or a backslash at the very end. */

@@ -23,10 +23,13 @@ export function explainRange(range: SyntaxNode, text: string): SyntaxFinding {
   if (habit) return habit;
   if (/^\s*\{\s*['\w]+\s*:/.test(text))
     return { ...finding('invalid-json', range), covers: Infinity };
-  if (/^\{\s*(not\s+)?[a-z_@][\w.@]*\s*[:<>]/i.test(source)) {
+  if (/^\{\s*(not\s+)?[\p{L}_@][\p{L}\p{M}\p{N}_.@]*\s*[:<>]/iu.test(source)) {
     return { ...finding('kql-syntax.nested', range), covers };
   }
 
+  if (/^\[\d+-\d+\]$/.test(source)) {
+    return finding('invalid-range', range, [source.replace('-', ' TO ')]);
+  }
   const [match, open, lower, upper, close] = matchAt(ALMOST_RANGE, text, from) ?? [];
   if (match && (close ?? !isClosed)) {
     const fix = `${open}${lower} TO ${upper}${close?.trim() ?? (open === '[' ? ']' : '}')}`;

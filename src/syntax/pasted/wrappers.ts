@@ -1,0 +1,66 @@
+import { isObject, parseJson } from '../../query/json.js';
+import type { Language } from '../../query/query.js';
+import { BEFORE_CLAUSE, NAME, type IsField } from '../names.js';
+import { QUOTED } from '../text.js';
+
+const FENCE = /^(`{3,8}|~~~)(?:[\w-]*\r?\n|(?:kql|kuery|lucene|json) )?([^]*?)(?:\1)?$/i;
+const CODE_SPAN = new RegExp(`${QUOTED}|(?=\`)(?<=${BEFORE_CLAUSE})(\`\`?)([^\`]+)\\1(?!:)`, 'gi');
+
+/** Takes off a Markdown code fence, or the backticks around clauses. */
+export function withoutCodeMarks(text: string): string {
+  if (!/`|~~~/.test(text)) return text;
+  const fenced = FENCE.exec(text.trim())?.[2]?.trim();
+  // Backticks around plain words are meant as quotes.
+  const unwrap = (source: string, _: string, code = ''): string =>
+    /[:<>=：≥≤≠]|&[gl]t;|%3A|\s(?:and|or)\s/i.test(code) ? code.trim() : source;
+  return fenced || text.replace(CODE_SPAN, unwrap);
+}
+
+function queryIn(value: unknown, language: Language): string | undefined {
+  for (let depth = 0; depth < 4 && isObject(value); depth++) {
+    // The query alone would not find what it found together with its filters.
+    if (Object.values(value).some((other) => Array.isArray(other) && other.length)) return;
+    // In Lucene, a `query_string` query is sound Query DSL.
+    value = value.query ?? (language === 'kuery' ? (value.query_string ?? value.kql) : undefined);
+  }
+  return typeof value === 'string' ? value : undefined;
+}
+
+const LANGUAGE_KEY = /["']?language["']?\s*:\s*["']?(?:kuery|lucene|kql)["']?/;
+
+/** Takes the query out of an object such as Kibana stores: in JSON, JavaScript or a URL's Rison. */
+export function withoutObject(text: string, language: Language): string {
+  if (!text.includes('query')) return text;
+  const source = text.trim().replace(/[,;]$/, '');
+  const isMember = /^"query"\s*:\s*(?:\{|"[^]*[:<>])/.test(source);
+  const stored = queryIn(parseJson(isMember ? `{${source}}` : source), language);
+  if (stored !== undefined) return stored;
+
+  const inner = /^(?:query:)?[({]([^]*)[)}]$/.exec(source)?.[1] ?? '';
+  if (source[0] !== '{' && !LANGUAGE_KEY.test(inner)) return text;
+  const member = inner.replace(LANGUAGE_KEY, '').trim().replace(/^,|,$/g, '').trim();
+  const [, quote, body] = /^'?query'?\s*:\s*(["'`])([^]*)\1\s?,?$/.exec(member) ?? [];
+  if (!body) return text;
+  return source[0] === '{'
+    ? body.replace(new RegExp(`\\\\([\\\\${quote}])`, 'g'), '$1')
+    : body.replace(/!([!'])/g, '$1');
+}
+
+const FIRST_CLAUSE = new RegExp(
+  `^(?:not\\s|[(\\s+-]){0,20}(${NAME})(?::(?!//|\\\\)(\\s?)|\\s?[<>]=?\\s?)(?=\\S)`,
+  'iu',
+);
+const FURTHER_CLAUSE = new RegExp(`\\s(?:and|or|&&)\\s+(?:not\\s+)?\\(*${NAME}\\s?[:<>]`, 'iu');
+
+/** Takes off the quotes that made a whole query a string in JSON or in a shell. */
+export function withoutStringQuotes(text: string, isField?: IsField): string {
+  const source = text.trim().replace(/,$/, '');
+  const inner = source[0] === '"' ? parseJson(source) : /^'([^']*)'$/.exec(source)?.[1];
+  if (typeof inner !== 'string') return text;
+  const [head, name = '', space] = FIRST_CLAUSE.exec(inner) ?? [];
+  if (!head) return text;
+  // "error: disk full" is a phrase that logs do hold.
+  const isQuery =
+    FURTHER_CLAUSE.test(inner) || (isField?.(name) && !space) || inner[head.length] === '"';
+  return isQuery ? inner : text;
+}
