@@ -1,5 +1,5 @@
 import { defaultFieldName } from '../dsl/compile-kql.js';
-import type { CheckInput } from '../dsl/options.js';
+import { queryStringOptionsOf, type CheckInput } from '../dsl/options.js';
 import { readContext } from '../dsl/read-context.js';
 import { fieldIndex, type FieldIndex } from '../index-pattern/field-index.js';
 import type { Field } from '../index-pattern/index-pattern.js';
@@ -87,7 +87,7 @@ export function partsOf(input: CheckInput): QueryParts {
     isField: readContext(indexPattern, options).isField,
     needsAllWords:
       query.language === 'lucene' &&
-      /^and$/i.test(String(options.queryStringOptions?.default_operator)),
+      /^and$/i.test(String(queryStringOptionsOf(options)?.default_operator)),
     names: [],
     clauses: [],
     groups: [],

@@ -1,3 +1,4 @@
+import { queryStringOptionsOf } from '../../dsl/options.js';
 import { isKeyword } from '../../index-pattern/field-index.js';
 import { analyze } from '../../match/text/analyzer.js';
 import { parseRegex, type Regex } from '../../match/text/regex-syntax.js';
@@ -36,7 +37,7 @@ export function splitPatterns(parts: QueryParts): Iterable<CheckFinding> {
 /** Finds patterns on a text field that none of its words can match. */
 export function unmatchablePatterns(parts: QueryParts): Iterable<CheckFinding> {
   const analyzesPrefixes =
-    parts.query.language === 'lucene' && parts.options.queryStringOptions?.analyze_wildcard;
+    parts.query.language === 'lucene' && queryStringOptionsOf(parts.options)?.analyze_wildcard;
   return findEach(parts.terms, (placed) => {
     const { node, fields } = placed;
     const { pattern, text } = node.value;
