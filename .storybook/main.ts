@@ -11,8 +11,10 @@ const config: StorybookConfig = {
   viteFinal: (vite) =>
     mergeConfig(vite, {
       publicDir: false,
-      // Only generated parsers import these. Vite would find them late and reload the page.
-      optimizeDeps: { include: ['@lezer/common', '@lezer/highlight', '@lezer/lr'] },
+      // Only generated parsers and a worker import these. Vite would find them late and reload the page.
+      optimizeDeps: {
+        include: ['@lezer/common', '@lezer/highlight', '@lezer/lr', 'papaparse', 'jsonc-parser'],
+      },
       build: { chunkSizeWarningLimit: 4000 },
     }),
 };
