@@ -3,8 +3,8 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { difference } from './testing/compare.js';
 import { documents, indexPattern, mappings } from './testing/corpus.js';
 import { createIndex, sampleSize } from './testing/engine.js';
-import { generateCases, seed } from './testing/queries.js';
-import { compareWithMatcher, shortest } from './testing/same-hits.js';
+import { seed } from './testing/queries.js';
+import { comparableCases, compareWithMatcher, shortest } from './testing/same-hits.js';
 
 const index = await createIndex({ mappings, documents });
 afterAll(index.remove);
@@ -15,11 +15,11 @@ describe.each(['kuery', 'lucene'] as const)(
   `${COUNT} generated %s queries (seed ${seed})`,
   (language) => {
     it('find the same ids in memory, on the engine and on the engine in compact form', async () => {
-      const cases = generateCases(language, COUNT);
+      const cases = comparableCases(language, COUNT);
       const { outcomes, differences } = await compareWithMatcher(index, cases);
       const unknown = differences.filter(({ reason }) => !reason);
       expect(shortest(unknown), `${unknown.length} queries differ`).toEqual([]);
-      expect(differences.length).toBeLessThan(0.01 * COUNT);
+      expect(differences.length).toBeLessThan(0.002 * COUNT);
 
       const compact = await index.outcomes(
         cases.map(({ query, options }) =>

@@ -1,8 +1,8 @@
-import { createMatcher, toQueryDsl } from 'kql-query-bar/core';
+import { createMatcher, toQueryDsl, type Language } from 'kql-query-bar/core';
 import { difference, outcomeInMemory } from './compare.js';
 import { documents, indexPattern } from './corpus.js';
 import { engineVersion, type Outcome, type TestIndex } from './engine.js';
-import type { Case } from './queries.js';
+import { generateCases, type Case } from './queries.js';
 
 const { name: engine } = await engineVersion();
 
@@ -17,9 +17,15 @@ const KNOWN: Record<string, (compared: Compared) => boolean> = {
     /Determinizing/.test(theirs.error ?? ''),
   'a bad value beside a clause that can match nothing': ({ ours, theirs }) =>
     !/-[27]/.test(engine) && Boolean(ours.error && theirs.ids),
-  '~ in a regex is plain text': ({ query }) =>
-    engine === 'opensearch-3' && query.language === 'lucene' && query.query.includes('~('),
 };
+
+/** Generated cases, without `~` in a regex where the engine takes it for plain text. */
+export function comparableCases(language: Language, count: number) {
+  if (engine !== 'opensearch-3' || language !== 'lucene') return generateCases(language, count);
+  return generateCases(language, Math.ceil(count * 1.3))
+    .filter(({ query }) => !query.query.includes('~('))
+    .slice(0, count);
+}
 
 /** Runs cases on the corpus, in memory and on the engine. A difference has a reason if it is known. */
 export async function compareWithMatcher(index: TestIndex, cases: readonly Case[]) {
