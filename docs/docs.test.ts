@@ -12,7 +12,7 @@ const diagnostics = read('docs/diagnostics.md');
 it('lists every code', () => {
   const keys = Object.keys(defaultMessages).filter(
     (key) =>
-      !/^(fix\.|operator\.|keyword\.|date\.|diagnosis\.|repair\.|hits\.|describe\.|pasted-list)/.test(
+      !/^(fix\.|operator\.|keyword\.|date\.|value\.|diagnosis\.|repair\.|hits\.|describe\.|pasted-list)/.test(
         key,
       ),
   );

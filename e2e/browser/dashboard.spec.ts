@@ -163,21 +163,32 @@ test('a row shows its neighbours in time, whatever the query', async ({ page }) 
   await expect(button(page, 'Surrounding documents')).toBeFocused();
 });
 
-test('the empty state helps in the current language, with examples that find something', async ({
+test('the empty state names the cause, with a repair that finds what it says', async ({ page }) => {
+  await open(page);
+  await submit(page, 'method:get and response:404');
+  const cause = page.locator('.empty-state .cause').first();
+  await expect(cause).toContainText('No document has method "get".');
+  const repair = cause.getByRole('button').first();
+  const [hits] = /[\d,]+ hits/.exec(await repair.innerText())!;
+  await repair.click();
+  await new Bar(page).expectText('method:GET and response:404');
+  await expect(page.getByRole('status').filter({ hasText: hits })).toBeVisible();
+});
+
+test('the empty state has examples in the current language that find something', async ({
   page,
 }) => {
   await open(page);
   const help = page.locator('.empty-state');
-  for (const [language, words] of [
-    ['KQL', 'and, or and not'],
-    ['Lucene', 'AND, OR and NOT'],
+  for (const [language, example] of [
+    ['KQL', 'response >= 500'],
+    ['Lucene', 'response:[500 TO *]'],
   ] as const) {
     for (const index of [0, 1, 2]) {
       await submit(page, 'host:nowhere');
       await expect(help).toBeVisible();
       if (language === 'Lucene' && !index) await new Bar(page).languageSwitch.click();
-      await expect(help).toContainText(`Writing ${language}`);
-      await expect(help).toContainText(words);
+      await expect(help).toContainText(example);
       await help.locator('button:has(code)').nth(index).click();
       await expect(page.locator('.disclosure').first()).toBeVisible();
     }

@@ -7,6 +7,8 @@ import { diagnosticDom } from './checks/diagnostic-dom.js';
 import { flagged } from './checks/flagged.js';
 import { element, keepFocus } from './dom/element.js';
 import { effectIn } from './effects.js';
+import { clauseDom } from './hits/clause-card.js';
+import { getHits } from './hits/state.js';
 import { getIndexPattern } from './index-pattern.js';
 import { getQuery, setLanguage } from './query-state.js';
 import { typeBadge } from './suggestions/row-dom.js';
@@ -29,10 +31,12 @@ function cardAt(view: EditorView, offset: number, side: -1 | 1): Tooltip | null 
   const named = [fieldAt(getQuery(state), offset, getIndexPattern(state), treeOf(state))].find(
     (each) => each && isUnderPointer(each),
   );
-  const span = diagnostics[0] ?? named;
+  const clause = getHits(state)?.diagnosis.clauses.find(isUnderPointer);
+  const span = diagnostics[0] ?? named ?? clause;
   if (!span) return null;
   const create = (): TooltipView => {
     const parts = diagnostics.map((each) => diagnosticDom(view, each));
+    if (clause) parts.push(clauseDom(state, clause));
     const attributes = { class: 'kql-popup kql-hover', role: 'tooltip' };
     const dom = element(
       'div',
@@ -52,8 +56,9 @@ function cardAt(view: EditorView, offset: number, side: -1 | 1): Tooltip | null 
   };
 }
 
-/** Shows the diagnostics, with their fixes, and the field under the pointer. */
+/** Shows the diagnostics, with their fixes, the clause's hits and the field under the pointer. */
 export const hover = hoverTooltip(cardAt, {
   hideOnChange: true,
-  hideOn: (tr) => !!effectIn(tr, setLanguage),
+  hideOn: (tr) =>
+    !!effectIn(tr, setLanguage) || getHits(tr.state)?.key !== getHits(tr.startState)?.key,
 });

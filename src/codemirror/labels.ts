@@ -34,6 +34,14 @@ const laterLabels = {
   fixApplied: 'Fix applied: {fix}.',
   formatted: 'The query is formatted.',
   languageSwitched: 'The language is now {language}.',
+  oneHit: '{count} hit',
+  hits: '{count} hits',
+  atLeast: 'at least {hits}',
+  hitsAlone: 'Alone',
+  hitsWithout: 'Search without it',
+  clauseRefused: 'fails',
+  noValuesHere: 'None of these values has hits with the rest of the search.',
+  partialValues: 'Only part of the data was searched.',
 };
 
 /** The texts of the editor, by key. */

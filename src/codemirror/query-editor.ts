@@ -11,6 +11,8 @@ import { fromHost } from './commands/set-query.js';
 import { element } from './dom/element.js';
 import { mountStyles } from './dom/mount-styles.js';
 import { highlighting } from './highlight.js';
+import { hitsChecker } from './hits/checker.js';
+import { hitsField, submissionField } from './hits/state.js';
 import { hover } from './hover.js';
 import { patternField } from './index-pattern.js';
 import { keys } from './keys.js';
@@ -20,6 +22,7 @@ import { getQuery, queryField } from './query-state.js';
 import { settings, type QueryEditorOptions } from './settings.js';
 import { editorStyles } from './styles.js';
 import { listAnnouncements } from './suggestions/announce.js';
+import { fieldsWithDataField } from './suggestions/fields-with-data.js';
 import { list } from './suggestions/list.js';
 import { textBox } from './text-box.js';
 import { tooltipLayer } from './tooltip-layer.js';
@@ -48,6 +51,7 @@ const changeListener = EditorView.updateListener.of(({ state, startState, transa
 // The same for every editor, so that reconfiguring one keeps its state, its caches and its DOM.
 const behaviour: Extension = [
   [queryField, currentLanguage, patternField, checksField, fromCommandField, steppedField],
+  [fieldsWithDataField, submissionField, hitsField, hitsChecker],
   [history(), pairing, paste, keys, textBox, changeListener],
   [styles, highlighting, underlines, checkSchedule, message],
   [tooltipLayer, list, hover, announcer, listAnnouncements],

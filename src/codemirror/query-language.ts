@@ -72,9 +72,11 @@ export function queryCompletionSource({
   provider,
   options,
 }: QueryLanguageOptions = {}): CompletionSource {
+  let withData: Promise<string[]> | undefined;
   const cached: IndexPatternProvider = {
     getIndexPattern: () => patternOf(provider),
     getValues: provider?.getValues?.bind(provider),
+    getFieldsWithData: () => (withData ??= provider?.getFieldsWithData?.() ?? Promise.resolve([])),
   };
   return async (context) => {
     const controller = new AbortController();

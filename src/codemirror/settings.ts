@@ -1,4 +1,5 @@
 import { Facet, type EditorState } from '@codemirror/state';
+import type { Repair } from '../diagnose/diagnosis.js';
 import type { QueryOptions } from '../dsl/options.js';
 import type { QueryDsl } from '../dsl/query-dsl.js';
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
@@ -21,12 +22,20 @@ export interface EditingOptions {
   provider?: IndexPatternProvider;
   /** How the query is checked and compiled: time zone, limits, policy, messages and so on. */
   options?: QueryOptions;
-  /** Filters that narrow the suggested values. */
+  /** The filters of the search. They narrow the suggested values, and count for `checkHits`. */
   filters?: readonly Filter[];
-  /** A time range that narrows the suggested values. */
+  /** The time range of the search. It narrows the suggested values, and counts for `checkHits`. */
   timeRange?: TimeRange;
   /** Whether the rest of the query, `filters` and `timeRange` narrow the values. Default true. */
   narrowValues?: boolean;
+  /** Whether values are matched further in, when few begin with what was typed. Default true. */
+  matchAnywhere?: boolean;
+  /** Whether the provider is asked, after a search, why it finds nothing. Default false. */
+  checkHits?: boolean;
+  /** The query that was last searched. The bar shows when its text differs, and checks this one's hits. */
+  submitted?: Query;
+  /** A number that changes when the host searches again, as on a refresh, so that the hits are checked again. */
+  revision?: number;
   /** Whether a typed quote or bracket gets its closer. Default true. */
   autoPair?: boolean;
   /** Whether switching language converts the text when that is exact. Default true. */
@@ -39,6 +48,8 @@ export interface EditingOptions {
   onSubmit?: (query: Query, submission: Submission) => void;
   /** Called with the first diagnostics, and when they change. While typing, it waits for a pause. */
   onDiagnostics?: (diagnostics: readonly Diagnostic[]) => void;
+  /** Called when the user takes a repair of the filters or the time range. Without it, none is offered. */
+  onRepair?: (repair: Repair) => void;
 }
 
 /** The options of `queryEditor`. */

@@ -53,6 +53,10 @@ const popups = `
 .kql-hover{width:max-content;max-width:min(34em,var(--kql-room));margin-block:2px}
 .kql-hover>*{padding:.55em .8em}
 .kql-hover>*+*{border-top:1px solid ${token.divider}}
+.kql-clause-card{display:grid;gap:.15em;font-size:.93em;font-variant-numeric:tabular-nums}
+.kql-clause-card>div{display:flex;justify-content:space-between;gap:1.5em}
+.kql-clause-card span{color:${token.muted}}
+.kql-clause-card b{font-weight:600}
 .kql-field-card{display:grid;gap:.3em;font-size:.93em;overflow-wrap:anywhere}
 .kql-field-card>:first-child{display:flex;align-items:center;gap:.8em}
 .kql-field-card code{font:inherit;font-family:${token.codeFont}}

@@ -30,6 +30,8 @@ export interface ValueRequest {
 export interface ValueSuggestion {
   value: string | number | boolean;
   count?: number;
+  /** Whether only some of the data could be searched, so that values may be missing and counts too low. */
+  partial?: boolean;
 }
 
 /** Supplies the fields and values that the bar suggests and checks against. */

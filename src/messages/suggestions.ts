@@ -27,5 +27,6 @@ export const suggestionMessages = {
   'date.now/w': 'this week',
   'date.now/M': 'this month',
   'date.now': 'this moment',
+  'value.elsewhere': 'no hits here',
   'pasted-list': 'Search for any of these {count} values',
 };

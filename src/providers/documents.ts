@@ -76,10 +76,15 @@ function mostFrequentFirst(a: ValueSuggestion, b: ValueSuggestion): number {
   return (b.count ?? 0) - (a.count ?? 0) || (a.value < b.value ? -1 : 1);
 }
 
-/** Evenly spaced documents. Each empty field of a large pattern is looked for in all of them. */
-function spreadSample(documents: readonly object[]): readonly object[] {
+/** The fields that have a value in an evenly spread sample of the documents. */
+function fieldsWithData(documents: readonly object[], pattern: IndexPattern): string[] {
   const step = Math.ceil(documents.length / SAMPLE_SIZE);
-  return documents.filter((_, position) => position % step === 0);
+  const sample = documents.filter((_, position) => position % step === 0);
+  const hasData = (field: Field): boolean => {
+    const read = readerOf(sourceNameOf(field, pattern));
+    return sample.some((document) => read(document) !== undefined);
+  };
+  return pattern.fields.filter(hasData).map(({ name }) => name);
 }
 
 /**
@@ -92,6 +97,7 @@ export function documentsProvider(
   options: DocumentsProviderOptions = {},
 ): Required<IndexPatternProvider> {
   let known = indexPattern;
+  let withData: { among: number; names: string[] } | undefined;
   const pattern = (): IndexPattern => (known ??= inferIndexPattern(documents));
 
   function visible(): readonly object[] {
@@ -123,14 +129,11 @@ export function documentsProvider(
     },
     async getFieldsWithData(signal) {
       signal?.throwIfAborted();
-      const sample = spreadSample(visible());
-      const hasData = (field: Field): boolean => {
-        const read = readerOf(sourceNameOf(field, pattern()));
-        return sample.some((document) => read(document) !== undefined);
-      };
-      return pattern()
-        .fields.filter(hasData)
-        .map(({ name }) => name);
+      // It is asked for at every suggestion, and a host may add to its list of documents.
+      if (withData?.among !== documents.length) {
+        withData = { among: documents.length, names: fieldsWithData(visible(), pattern()) };
+      }
+      return [...withData.names];
     },
     count: async (request, signal) =>
       countDocuments(visible(), pattern(), request, options, signal),

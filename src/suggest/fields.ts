@@ -44,7 +44,7 @@ function write(
   return { to: clauseEnd, insert, cursor: head.length };
 }
 
-/** The fields for a slot: those that start with what was typed, and those that match otherwise. */
+/** The fields for a slot: up to the last that starts with what was typed, and the looser matches. */
 export function fieldSuggestions(
   slot: FieldSlot,
   input: SuggestInput,
@@ -64,23 +64,17 @@ export function fieldSuggestions(
     );
   };
 
-  const close: Suggestion[] = [];
-  const loose: Suggestion[] = [];
-  const limit = options.limit ?? DEFAULT_LIMIT;
-  for (const { field, tier, matches } of rankFields(indexPattern, slot.prefix, {
-    start,
-    limit,
-    accepts,
-  })) {
-    (tier <= PREFIX ? close : loose).push({
-      kind: 'field',
-      label: field.name.slice(start),
-      from: slot.from,
-      ...write(field, slot, start, input),
-      description: field.description,
-      matches,
-      field,
-    });
-  }
-  return [close, loose];
+  const { limit = DEFAULT_LIMIT, fieldsWithData: withData } = options;
+  const ranked = rankFields(indexPattern, slot.prefix, { start, limit, accepts, withData });
+  const suggestions = ranked.map(({ field, matches }): Suggestion => ({
+    kind: 'field',
+    label: field.name.slice(start),
+    from: slot.from,
+    ...write(field, slot, start, input),
+    description: field.description,
+    matches,
+    field,
+  }));
+  const closeCount = ranked.findLastIndex(({ tier }) => tier <= PREFIX) + 1;
+  return [suggestions.slice(0, closeCount), suggestions.slice(closeCount)];
 }

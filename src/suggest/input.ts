@@ -12,6 +12,10 @@ export interface SuggestOptions extends QueryOptions {
   limit?: number;
   /** Whether values are narrowed by the and-ed clauses, `filters` and `timeRange`. Default true. */
   narrow?: boolean;
+  /** Whether values are matched further in, when few begin with what was typed. Default true. */
+  matchAnywhere?: boolean;
+  /** The names of the fields that hold data, which come first. Default: the provider's. */
+  fieldsWithData?: ReadonlySet<string>;
   /** Filters that narrow the suggested values. */
   filters?: readonly Filter[];
   /** A time range that narrows the suggested values. */

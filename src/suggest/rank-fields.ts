@@ -21,6 +21,24 @@ export interface RankedField {
   matches: Span[];
 }
 
+/** What narrows and orders the fields. */
+interface Ranking {
+  /** Where in a name matching starts: at the end of the nested path. */
+  start: number;
+  limit: number;
+  accepts: (field: Field) => boolean;
+  withData?: ReadonlySet<string>;
+}
+
+/**
+ * The place of a match. A field that holds data goes before all empty ones if one of its segments
+ * starts with what was typed, and else before those of its own tier. Only a whole name beats it.
+ */
+function placeOf(tier: number, hasData: boolean): number {
+  if (tier < PREFIX || (hasData && tier <= SEGMENT)) return tier;
+  return SEGMENT + 2 * tier + Number(!hasData);
+}
+
 interface Entry {
   field: Field;
   lowerCase: string;
@@ -51,21 +69,18 @@ function scatteredMatches(name: string, typed: string, start: number): Span[] | 
   return matches;
 }
 
-/**
- * The best fields for what was typed, in one pass over the pattern. Names are matched from `start`,
- * the end of the nested path, and only the fields that `accepts` lets through count.
- */
+/** The best fields for what was typed, in one pass over the pattern. */
 export function rankFields(
   indexPattern: IndexPattern | undefined,
   prefix: string,
-  { start, limit, accepts }: { start: number; limit: number; accepts: (field: Field) => boolean },
+  { start, limit, accepts, withData }: Ranking,
 ): RankedField[] {
   const typed = prefix.toLowerCase();
   const segment = `.${typed}`;
   const tiers: RankedField[][] = [];
   let count = 0;
   const add = (field: Field, tier: number, matches: Span[]): void => {
-    const ranked = (tiers[tier] ??= []);
+    const ranked = (tiers[placeOf(tier, withData?.has(field.name) ?? false)] ??= []);
     if (ranked.length >= limit || !accepts(field)) return;
     ranked.push({ field, tier, matches });
     count++;
@@ -80,7 +95,7 @@ export function rankFields(
       const isWhole = name.length === start + typed.length;
       const exact = field.name.endsWith(prefix) ? EXACT : EXACT_IN_ANY_CASE;
       add(field, isWhole ? exact : PREFIX, at(found));
-      if (!typed && count >= limit) break;
+      if (!typed && count >= limit && !withData?.size) break;
     } else if (found > 0) {
       const dot = name.indexOf(segment, start);
       if (name.endsWith(segment)) add(field, LAST_SEGMENTS, at(name.length - typed.length));

@@ -28,7 +28,13 @@ export async function suggest(
   }
 
   const indexPattern = await ask(() => provider.getIndexPattern(signal));
-  const { suggestions, values } = planSuggestions(query, cursor, indexPattern, options);
+  let plan = planSuggestions(query, cursor, indexPattern, options);
+  const hasChoice = plan.suggestions.filter(({ kind }) => kind === 'field').length > 1;
+  if (hasChoice && !options.fieldsWithData && provider.getFieldsWithData) {
+    const fieldsWithData = new Set(await ask(() => provider.getFieldsWithData?.(signal)));
+    plan = planSuggestions(query, cursor, indexPattern, { ...options, fieldsWithData });
+  }
+  const { suggestions, values } = plan;
   const getValues = provider.getValues?.bind(provider);
   const answer =
     values && getValues && (await ask(() => values.fetch((request) => getValues(request, signal))));

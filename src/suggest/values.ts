@@ -16,21 +16,26 @@ const DEFAULT_LIMIT = 20;
 /** The most further values to ask for, to make up for those that are in the list already. */
 const MOST_EXTRA = 200;
 
-type Value = ValueSuggestion & { description?: string };
+/** A value to suggest. */
+export interface FoundValue extends ValueSuggestion {
+  description?: string;
+  /** Whether the field has it, but not in any document that the rest of the search finds. */
+  isElsewhere?: boolean;
+}
+
+type Ask = (request: ValueRequest) => Promise<readonly ValueSuggestion[]>;
 
 /** The values that are known without asking, and what to ask the provider for. */
 export interface ValueSource {
   known: Suggestion[];
   request?: ValueRequest;
   /** Asks for the values, through `ask`, as often as it takes. */
-  fetch(
-    ask: (request: ValueRequest) => Promise<readonly ValueSuggestion[]>,
-  ): Promise<readonly ValueSuggestion[]>;
+  fetch(ask: Ask): Promise<readonly FoundValue[]>;
   /** Turns the provider's answer into suggestions. */
   suggest(values: readonly ValueSuggestion[]): Suggestion[];
 }
 
-function knownValues({ type }: Field, { options }: SuggestInput): Value[] | undefined {
+function knownValues({ type }: Field, { options }: SuggestInput): FoundValue[] | undefined {
   if (type === 'boolean') return [{ value: true }, { value: false }];
   if (!type.startsWith('date')) return undefined;
   return (Object.keys(suggestionMessages) as SuggestionKey[])
@@ -59,6 +64,21 @@ function narrowing(input: SuggestInput): Partial<ValueRequest> {
   };
 }
 
+/** The values for a request. If its narrowing leaves none, those without it, marked as such. */
+async function hereOrElsewhere(
+  request: ValueRequest,
+  ask: Ask,
+  { options }: SuggestInput,
+): Promise<readonly FoundValue[]> {
+  const values = await ask(request);
+  const { clauses, nestedClauses, filters, timeRange, ...unnarrowed } = request;
+  const isNarrowed = clauses?.length || nestedClauses?.length || filters?.length || timeRange;
+  if (values.length || !isNarrowed) return values;
+  const description = say('value.elsewhere', options);
+  const others = await ask(unnarrowed);
+  return others.map((other) => ({ ...other, count: 0, description, isElsewhere: true }));
+}
+
 /** Where the values for a slot come from. An unknown field has none. */
 export function valueSource(
   slot: ValueSlot,
@@ -82,7 +102,7 @@ export function valueSource(
     return labels.includes(whole) || (isAtRest && labels.every((label) => positionIn(label) < 0));
   }
 
-  function suggest(values: readonly Value[]): Suggestion[] {
+  function suggest(values: readonly FoundValue[]): Suggestion[] {
     const seen = new Set<string>();
     const starting: Suggestion[] = [];
     const containing: Suggestion[] = [];
@@ -106,13 +126,15 @@ export function valueSource(
     field: keywordSubField(field, indexPattern) ?? field,
     prefix,
     limit: limit + Math.min(listed.size, MOST_EXTRA),
+    ...(prefix && options.matchAnywhere !== false && { anywhere: true }),
     ...narrowing(input),
   };
   if (nestedPathOf(field) !== context.nestedPath) delete request.nestedClauses;
   const fetch: ValueSource['fetch'] = async (ask) => {
-    const values = await ask(request);
-    const wantsOthers = !!prefix && values.length < limit && isFinished(values);
-    return wantsOthers ? [...values, ...(await ask({ ...request, prefix: '' }))] : values;
+    const values = await hereOrElsewhere(request, ask, input);
+    if (!prefix || values.length >= limit || !isFinished(values)) return values;
+    const { anywhere, ...rest } = request;
+    return [...values, ...(await hereOrElsewhere({ ...rest, prefix: '' }, ask, input))];
   };
   return { known: [], request, suggest, fetch };
 }

@@ -7,6 +7,7 @@ import {
   type QueryOptions,
 } from 'kql-query-bar';
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { CopyButton } from './copy-button.js';
 import { Json } from './json.js';
 
 interface DslPaneProps {
@@ -53,6 +54,7 @@ export function DslPane({
           />
           Compact
         </label>
+        <CopyButton text={() => JSON.stringify(shown ?? {}, null, 2)} />
       </header>
       {shown && <Json value={shown} />}
       {!current && <footer>From the last text that compiled</footer>}

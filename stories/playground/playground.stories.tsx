@@ -5,6 +5,8 @@ import { Playground as PlaygroundPage } from './playground.js';
 /** The props that can be tried here. The page itself sets the provider and the value. */
 const controls = {
   placeholder: 'Type a field name, or any words',
+  checkHits: true,
+  matchAnywhere: true,
   narrowValues: true,
   autoPair: true,
   convertOnSwitch: true,

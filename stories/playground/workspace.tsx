@@ -2,6 +2,7 @@ import { QueryBar, type Query, type QueryBarProps } from 'kql-query-bar';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Source } from './data/source.js';
 import { DslPane } from './dsl-pane.js';
+import { readQuery, writeQuery } from './query-in-url.js';
 import { Results } from './results.js';
 import './workspace.css';
 
@@ -10,12 +11,14 @@ const EVERYTHING: Query = { query: '', language: 'kuery' };
 interface WorkspaceProps {
   source: Source;
   barProps: QueryBarProps;
+  /** Whether the submitted query is kept in the address. Only data that a link brings along needs it. */
+  keepsUrl?: boolean;
 }
 
 /** The bar over one source, with its Query DSL beside it and its hits under it. */
-export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
-  const [draft, setDraft] = useState(EVERYTHING);
-  const [submitted, setSubmitted] = useState({ source, query: EVERYTHING });
+export function Workspace({ source, barProps, keepsUrl }: WorkspaceProps): ReactElement {
+  const [draft, setDraft] = useState(() => (keepsUrl && readQuery()) || EVERYTHING);
+  const [submitted, setSubmitted] = useState({ source, query: draft });
   const [compact, setCompact] = useState<boolean>();
   const given = barProps.options;
   const options = useMemo(
@@ -25,6 +28,12 @@ export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
   // A query for the fields of another file or index would only hide the new data.
   const searched = submitted.source === source ? submitted.query : EVERYTHING;
 
+  function search(query: Query): void {
+    // A copy, so that submitting the same query searches again.
+    setSubmitted({ source, query: { ...query } });
+    if (keepsUrl) writeQuery(query);
+  }
+
   return (
     <div className="playground-workspace">
       <div className="playground-search">
@@ -33,13 +42,13 @@ export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
           provider={source.provider}
           options={options}
           value={draft}
+          submitted={searched}
           onChange={(query) => {
             setDraft(query);
             barProps.onChange?.(query);
           }}
           onSubmit={(query, submission) => {
-            // A copy, so that submitting the same query searches again.
-            setSubmitted({ source, query: { ...query } });
+            search(query);
             barProps.onSubmit?.(query, submission);
           }}
         />
@@ -53,7 +62,7 @@ export function Workspace({ source, barProps }: WorkspaceProps): ReactElement {
                 type="button"
                 onClick={() => {
                   setDraft(query);
-                  setSubmitted({ source, query });
+                  search(query);
                 }}
               >
                 {label}

@@ -1,5 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { Diagnostic } from '../../query/diagnostic.js';
+import { getHits } from '../hits/state.js';
 import { isListShown } from '../suggestions/status.js';
 import { checksField, fromCommandField } from './state.js';
 
@@ -13,14 +14,25 @@ function isBeingCompleted(state: EditorState, { from, to, code }: Diagnostic): b
   return !/\S/.test(state.sliceDoc(Math.min(to, head), head));
 }
 
+/** What the data says of the search, except where a check already has the reason and a fix. */
+export function fromData(state: EditorState): Diagnostic[] {
+  const explained = state
+    .field(checksField)
+    .diagnostics.filter(({ severity, fixes }) => severity !== 'info' && fixes.length);
+  return (getHits(state)?.diagnostics ?? []).filter(
+    ({ from, to }) => !explained.some((other) => other.from < to && from < other.to),
+  );
+}
+
 /** The diagnostics that are shown: those of a command, then errors, warnings and notes. */
 export function flagged(state: EditorState): Diagnostic[] {
   const { diagnostics } = state.field(checksField);
   const shown = isListShown(state)
     ? diagnostics.filter((each) => !isBeingCompleted(state, each))
     : diagnostics;
+  const all = [...fromData(state), ...shown];
   const bySeverity = ['error', 'warning', 'info'].flatMap((severity) =>
-    shown.filter((diagnostic) => diagnostic.severity === severity),
+    all.filter((diagnostic) => diagnostic.severity === severity),
   );
   return [...state.field(fromCommandField), ...bySeverity];
 }

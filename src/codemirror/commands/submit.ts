@@ -3,6 +3,7 @@ import { toQueryDsl } from '../../dsl/to-query-dsl.js';
 import { repeatMessage } from '../checks/message.js';
 import { checksField, isError, showFromCommand } from '../checks/state.js';
 import { rest } from '../effects.js';
+import { submission } from '../hits/state.js';
 import { getIndexPattern } from '../index-pattern.js';
 import { getQuery } from '../query-state.js';
 import { settings } from '../settings.js';
@@ -33,6 +34,7 @@ export function submitQuery(view: EditorView): boolean {
   const query = getQuery(state);
   const form = view.dom.closest('form');
   history?.add(query);
+  view.dispatch({ effects: submission.of(query) });
   if (onSubmit) onSubmit(query, { dsl: toQueryDsl(query, getIndexPattern(state), options) });
   else if (form) submitForm(form);
   return true;

@@ -2,12 +2,14 @@ import { StateEffect, StateField, type EditorState, type Transaction } from '@co
 import type { ValueRequest, ValueSuggestion } from '../../index-pattern/provider.js';
 import { planConjunctions, planSuggestions, type SuggestionPlan } from '../../suggest/plan.js';
 import type { Suggestion } from '../../suggest/suggestion.js';
+import type { FoundValue } from '../../suggest/values.js';
 import { closeList, effectIn, openList, rest } from '../effects.js';
 import { changesContext, changesProvider, getIndexPattern } from '../index-pattern.js';
 import type { Outcome, ProviderStatus } from '../provider-call.js';
 import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
 import { treeOf } from '../tree.js';
+import { fieldsWithDataField } from './fields-with-data.js';
 import { recentRows, type Row } from './recent.js';
 
 /** What opened the list: an action of the user, or the kind of suggestion that was just picked. */
@@ -21,7 +23,7 @@ export interface Offer {
   /** Missing while a long query waits for a pause. */
   plan?: SuggestionPlan;
   /** The latest values. They stand in while those for a longer or shorter prefix are on their way. */
-  values?: { scope: string; answer: readonly ValueSuggestion[] };
+  values?: { scope: string; answer: readonly FoundValue[] };
   status?: ProviderStatus;
   rows: readonly Row[];
 }
@@ -34,24 +36,35 @@ export const valuesOutcome = StateEffect.define<Outcome<readonly ValueSuggestion
 export const refreshRecent = StateEffect.define<true>();
 
 /** Tells apart requests that differ in more than their prefix. */
-function scopeOf({ field, prefix, limit, ...narrowing }: ValueRequest): string {
+function scopeOf({ field, prefix, limit, anywhere, ...narrowing }: ValueRequest): string {
   return JSON.stringify([field.name, narrowing]);
 }
 
 function planOf(state: EditorState, { cause, typedFrom }: Offer): SuggestionPlan {
-  const { options, filters, timeRange, narrowValues: narrow } = state.facet(settings);
+  const {
+    options,
+    filters,
+    timeRange,
+    matchAnywhere,
+    narrowValues: narrow,
+  } = state.facet(settings);
   const [query, cursor, tree] = [getQuery(state), state.selection.main.head, treeOf(state)];
-  const all = { ...options, filters, timeRange, narrow };
+  const fieldsWithData = state.field(fieldsWithDataField);
+  const all = { ...options, filters, timeRange, narrow, matchAnywhere, fieldsWithData };
   if (cause === 'value') return planConjunctions(query, cursor, all, tree);
   return planSuggestions(query, cursor, getIndexPattern(state), all, { tree, typedFrom });
 }
 
-function rowsOf(state: EditorState, { cause, plan, values }: Offer): readonly Row[] {
+/** The provider's values that the rows of an offer are made from. */
+export function valuesOf({ plan, values }: Offer): readonly FoundValue[] | undefined {
+  return plan?.values && values?.scope === scopeOf(plan.values.request) ? values.answer : undefined;
+}
+
+function rowsOf(state: EditorState, offer: Offer): readonly Row[] {
+  const { cause, plan } = offer;
   if (!plan) return [];
-  const suggestions =
-    plan.values && values?.scope === scopeOf(plan.values.request)
-      ? plan.values.complete(values.answer)
-      : plan.suggestions;
+  const values = valuesOf(offer);
+  const suggestions = (values && plan.values?.complete(values)) ?? plan.suggestions;
   if (cause === 'value') return suggestions;
   const operators = cause === 'field' ? suggestions.filter(({ kind }) => kind === 'operator') : [];
   if (operators.length) return operators;
@@ -108,7 +121,9 @@ function updated(offer: Offer, tr: Transaction): Offer | null {
   }
   if (changesProvider(tr))
     return planned(state, { ...offer, values: undefined, status: undefined });
-  if (offer.plan ? changesContext(tr) : effectIn(tr, rest)) return planned(state, offer);
+  const isReordered = state.field(fieldsWithDataField) !== startState.field(fieldsWithDataField);
+  if (offer.plan ? changesContext(tr) || isReordered : effectIn(tr, rest))
+    return planned(state, offer);
   const outcome = effectIn(tr, valuesOutcome);
   if (outcome && offer.plan?.values) {
     if ('status' in outcome) return { ...offer, ...outcome };

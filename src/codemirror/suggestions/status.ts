@@ -4,9 +4,10 @@ import { showTooltip, type EditorView, type TooltipView } from '@codemirror/view
 import { button, element, keepFocus } from '../dom/element.js';
 import { openList } from '../effects.js';
 import { patternField } from '../index-pattern.js';
+import type { ProviderStatus } from '../provider-call.js';
 import { label } from '../settings.js';
 import { listAnchor } from './source.js';
-import { offerField } from './state.js';
+import { offerField, valuesOf, type Offer } from './state.js';
 
 /** Whether the list shows rows. While it waits for the next ones, it still shows the last. */
 export const isOpenField = StateField.define<boolean>({
@@ -15,12 +16,25 @@ export const isOpenField = StateField.define<boolean>({
     currentCompletions(state).length > 0 || (wasOpen && completionStatus(state) === 'pending'),
 });
 
-/** What the open list says about a slow or failing provider. */
+/** What is worth knowing about the values on offer. */
+function remarkOn(state: EditorState, offer: Offer): string | undefined {
+  const values = offer.rows.some(({ kind }) => kind === 'value') ? (valuesOf(offer) ?? []) : [];
+  if (values.some(({ partial }) => partial)) return label(state, 'partialValues');
+  const areElsewhere = values.length > 0 && values.every(({ isElsewhere }) => isElsewhere);
+  return areElsewhere ? label(state, 'noValuesHere') : undefined;
+}
+
+function providerStatus(state: EditorState): ProviderStatus | undefined {
+  const offer = state.field(offerField);
+  return offer ? (state.field(patternField).status ?? offer.status) : undefined;
+}
+
+/** What the open list says about a slow or failing provider, or about its values. */
 export function statusOf(state: EditorState): string | undefined {
   const offer = state.field(offerField);
   const ofFields = state.field(patternField).status;
-  const status = offer && (ofFields ?? offer.status);
-  if (!status) return undefined;
+  const status = providerStatus(state);
+  if (!status) return offer ? remarkOn(state, offer) : undefined;
   if (status.kind === 'slow') return label(state, ofFields ? 'loadingFields' : 'loadingValues');
   return `${label(state, ofFields ? 'fieldsFailed' : 'valuesFailed')} ${status.cause}`.trim();
 }
@@ -39,12 +53,13 @@ function createStatus(view: EditorView): TooltipView {
     retry,
     label(view.state, 'retry'),
   );
-  const dom = element(
-    'div',
-    'kql-hanging',
-    element('div', 'kql-popup kql-status', text, retryButton),
-  );
-  const update = (): void => void (text.title = text.textContent = statusOf(view.state) ?? '');
+  const line = element('div', 'kql-popup kql-status', text);
+  const dom = element('div', 'kql-hanging', line);
+  function update(): void {
+    text.title = text.textContent = statusOf(view.state) ?? '';
+    if (!providerStatus(view.state)) retryButton.remove();
+    else if (!retryButton.parentNode) line.append(retryButton);
+  }
   dom.onmousedown = keepFocus;
   update();
   return { dom, update };

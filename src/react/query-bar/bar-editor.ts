@@ -11,10 +11,12 @@ import {
 import { fromHost, rewrite, setQuery } from '../../codemirror/commands/set-query.js';
 import { reportErrors } from '../../codemirror/commands/submit.js';
 import { openList, rest } from '../../codemirror/effects.js';
+import { getHits, isUnsubmitted } from '../../codemirror/hits/state.js';
 import { getQuery, isLong } from '../../codemirror/query-state.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
 import { isOpenField } from '../../codemirror/suggestions/status.js';
 import { isInvalid } from '../../codemirror/text-box.js';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
 import type { Query } from '../../query/query.js';
 import { createQueryHistory, type QueryHistory } from '../../storage/history.js';
 import type { StorageError } from '../../storage/storage-error.js';
@@ -38,6 +40,9 @@ export interface Snapshot {
   query: Query;
   isOpen?: boolean;
   isInvalid?: boolean;
+  isUnsubmitted?: boolean;
+  /** What the data says of this very text. */
+  diagnosis?: Diagnosis;
   fit?: Fit;
 }
 
@@ -180,6 +185,7 @@ export class BarEditor {
     return configurationOf(props, {
       ...this.#callbacks,
       ...(!props.onSubmit && { onSubmit: undefined }),
+      ...(!props.onRepair && { onRepair: undefined }),
       container: this.#parts.root,
       language: this.#initial.language,
       provider: this.#provider.follow(props.provider, isEcho),
@@ -198,6 +204,8 @@ export class BarEditor {
       query: getQuery(state),
       isOpen: state.field(isOpenField),
       isInvalid: isInvalid(state),
+      isUnsubmitted: isUnsubmitted(state),
+      diagnosis: getHits(state)?.diagnosis,
       fit: this.#fit,
     };
     if (snapshot.query === this.#snapshot?.query && isAlike(snapshot, this.#snapshot)) return;
@@ -217,6 +225,7 @@ export class BarEditor {
       if (this.reportValidity()) this.#props.onSubmit?.(query, submission);
     },
     onDiagnostics: (diagnostics) => this.#props.onDiagnostics?.(diagnostics),
+    onRepair: (repair) => this.#props.onRepair?.(repair),
   };
 
   readonly #onClick = (event: Event): void => {

@@ -37,7 +37,15 @@ export function configurationOf(
   const { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch } = props;
   const attributes = textBoxAttributes(props, wiring.container.getRootNode());
   const editing = { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch };
-  const editor = { ...editing, placeholder, labels, attributes, ...wiring };
+  const { matchAnywhere, checkHits, submitted } = props;
+  // Without `checkHits`, a refresh is no reason to touch the editor.
+  const data = {
+    matchAnywhere,
+    checkHits,
+    submitted,
+    revision: checkHits ? props.revision : undefined,
+  };
+  const editor = { ...editing, ...data, placeholder, labels, attributes, ...wiring };
   return { disabled, readOnly, nonce, extensions, editor };
 }
 

@@ -3,19 +3,25 @@ import type { ReactElement, RefObject } from 'react';
 import { formatQuery } from '../../codemirror/commands/format.js';
 import { submitQuery } from '../../codemirror/commands/submit.js';
 import { switchLanguage } from '../../codemirror/commands/switch-language.js';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
 import { fillIn } from '../../messages/messages.js';
 import type { Query } from '../../query/query.js';
 import type { BarEditor } from './bar-editor.js';
+import { Breakdown } from './breakdown.js';
 import { Control } from './control.js';
 import type { Fit } from './fit.js';
 import { queryBarLabels } from './labels.js';
+import { PanelControl } from './panel-control.js';
 import type { QueryBarProps } from './props.js';
+import { QueryMeaning } from './query-meaning.js';
 import { SyntaxHelp } from './syntax-help.js';
 
 interface ControlsProps extends QueryBarProps {
   query: Query;
   /** How the text fits the bar. */
   fit: Fit;
+  diagnosis: Diagnosis | undefined;
+  isUnsubmitted: boolean;
   isExpanded: boolean;
   onExpand(isExpanded: boolean): void;
   editorRef: RefObject<BarEditor | undefined>;
@@ -24,12 +30,14 @@ interface ControlsProps extends QueryBarProps {
 /** The buttons at the end of the bar. */
 export function Controls(props: ControlsProps): ReactElement {
   const { query, fit, isExpanded, onExpand, editorRef, actions, disabled, readOnly } = props;
+  const { diagnosis, isUnsubmitted, checkHits, provider, options } = props;
   const { showFormat = true, showExpand = true } = props;
   const { showClear = true, showLanguageSwitch = true, showHelp = true, showSubmit = true } = props;
   const labels = { ...queryBarLabels, ...props.labels };
   // A stored query may name a language that is unknown here. The message says so.
   const language = query.language === 'lucene' ? 'lucene' : 'kuery';
   const other = query.language === 'kuery' ? 'lucene' : 'kuery';
+  const helpTitle = fillIn(labels.help, { language: labels[language] });
   const run = (command: (view: EditorView) => void): void => {
     if (editorRef.current) command(editorRef.current.view);
   };
@@ -63,12 +71,28 @@ export function Controls(props: ControlsProps): ReactElement {
           {labels[language]}
         </Control>
       )}
-      {showHelp && <SyntaxHelp language={language} labels={labels} disabled={disabled} />}
+      {checkHits && provider?.count && (
+        <PanelControl kind="breakdown" title={labels.breakdown} disabled={disabled}>
+          <Breakdown query={query} diagnosis={diagnosis} labels={labels} />
+        </PanelControl>
+      )}
+      {showHelp && (
+        <PanelControl kind="help" title={helpTitle} disabled={disabled}>
+          <QueryMeaning
+            title={labels.helpMeaning}
+            query={query}
+            options={options}
+            editorRef={editorRef}
+          />
+          <SyntaxHelp title={helpTitle} language={language} labels={labels} />
+        </PanelControl>
+      )}
       {actions}
       {showSubmit && (
         <Control
           kind="submit"
           label={labels.submit}
+          title={isUnsubmitted ? labels.unsubmitted : undefined}
           disabled={disabled}
           onClick={() => run(submitQuery)}
         />

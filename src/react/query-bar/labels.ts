@@ -28,6 +28,12 @@ const firstLabels = {
 const laterLabels = {
   format: 'Format the query',
   expand: 'Expand the bar',
+  unsubmitted: 'This text has not been searched yet',
+  breakdown: 'Hits by clause',
+  breakdownClause: 'Clause',
+  breakdownEmpty: 'There are no counts for this text yet. Search to get them.',
+  breakdownIncomplete: 'Not everything could be counted.',
+  helpMeaning: 'This query finds documents where',
   helpStepKey: 'Go to the next error or warning',
 };
 

@@ -76,6 +76,7 @@ function QueryBarWithRef(props: QueryBarProps, ref: ForwardedRef<QueryBarHandle>
       data-open={flag(snapshot?.isOpen)}
       data-expanded={flag(isExpanded)}
       data-invalid={flag(snapshot?.isInvalid)}
+      data-unsubmitted={flag(snapshot?.isUnsubmitted)}
       data-disabled={flag(disabled)}
       data-readonly={flag(readOnly)}
       data-untouched={flag(isUntouched)}
@@ -104,6 +105,8 @@ function QueryBarWithRef(props: QueryBarProps, ref: ForwardedRef<QueryBarHandle>
           {...props}
           query={query}
           fit={snapshot?.fit ?? 'one-row'}
+          diagnosis={snapshot?.diagnosis}
+          isUnsubmitted={snapshot?.isUnsubmitted ?? false}
           isExpanded={isExpanded}
           onExpand={setExpanded}
           editorRef={editorRef}

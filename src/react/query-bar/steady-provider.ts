@@ -30,6 +30,13 @@ export class SteadyProvider {
       getIndexPattern: (signal) => current.latest.getIndexPattern(signal),
       getValues: async (request, signal) =>
         (await current.latest.getValues?.(request, signal)) ?? [],
+      ...(provider.getFieldsWithData && {
+        getFieldsWithData: async (signal) =>
+          (await current.latest.getFieldsWithData?.(signal)) ?? [],
+      }),
+      ...(provider.count && {
+        count: async (request, signal) => (await current.latest.count?.(request, signal)) ?? [],
+      }),
     };
     const current = (this.#current = { latest: provider, steady });
     return steady;

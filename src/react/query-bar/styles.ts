@@ -30,27 +30,43 @@ const controls = `
 .kql-control svg{width:1.15em;height:1.15em;fill:none;stroke:currentColor;stroke-width:1.5;stroke-linecap:round;stroke-linejoin:round}
 .kql-control:enabled:hover,.kql-control[aria-expanded=true]{color:${token.text};background:${token.surface}}
 .kql-control:focus-visible{outline:2px solid ${token.accent};outline-offset:1px}
-.kql-help-panel:focus-visible{outline:2px solid ${token.accent};outline-offset:-1px}
+.kql-panel:focus-visible{outline:2px solid ${token.accent};outline-offset:-1px}
 .kql-control:disabled{cursor:not-allowed;opacity:.6}
 .kql-bar[data-empty] .kql-clear{visibility:hidden}
 .kql-language{padding:0 .5em;font-weight:600}
 .kql-language svg{width:.9em}
 .kql-submit,.kql-control.kql-submit:enabled:hover{min-width:2.5em;color:${token.onAccent};background:${token.accent}}
+.kql-submit{position:relative}
+.kql-bar[data-unsubmitted] .kql-submit::after{content:"";position:absolute;inset-block-start:-5px;inset-inline-end:-5px;box-sizing:border-box;width:13px;height:13px;border:2px solid ${token.background};border-radius:50%;background:${token.wildcard};forced-color-adjust:none}
 .kql-submit:enabled:hover{filter:brightness(1.1)}
 @media (pointer:coarse){.kql-control{min-width:36px;height:36px}}
 @media (prefers-reduced-motion:no-preference){.kql-control{transition:background-color .12s}}
 `;
 
 const help = `
-.kql-popup.kql-help-panel{position:fixed;inset:auto;z-index:9999;width:36em;max-width:calc(100vw - 32px);padding:.9em 1.1em;font-size:.93em}
+.kql-popup.kql-panel{position:fixed;inset:auto;z-index:9999;width:36em;max-width:calc(100vw - 32px);padding:.9em 1.1em;font-size:.93em}
 .kql-help-panel dl{margin:.4em 0 .9em}
 .kql-help-panel dl:last-child{margin-bottom:0}
 .kql-help-panel dl>div{display:flex;flex-wrap:wrap;align-items:baseline;padding:.22em 0}
 .kql-help-panel dt{width:13.5em}
 .kql-help-panel dd{flex:1 1 14em;margin:0;color:${token.muted}}
-.kql-help-panel code{font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
+.kql-panel code{font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
+.kql-meaning{margin-bottom:.9em;padding-bottom:.9em;border-bottom:1px solid ${token.divider}}
+.kql-panel p{margin:.4em 0 0;overflow-wrap:anywhere}
 .kql-keycap{margin-right:.25em;padding:.05em .4em;font-size:.9em;background:${token.surface};border:1px solid ${token.divider};border-radius:4px}
 `;
 
-/** The style sheet of the frame around the editor, its buttons and the syntax help. */
-export const barStyles = box + controls + help;
+const breakdown = `
+.kql-breakdown-head{display:flex;justify-content:space-between;gap:1em}
+.kql-breakdown-panel table{width:100%;margin:.5em 0 0;font:inherit;font-variant-numeric:tabular-nums;border-collapse:collapse}
+.kql-breakdown-panel table:not(:last-child){margin-bottom:.7em}
+.kql-breakdown-panel tr>*{padding:.35em 0;padding-inline-start:1.2em;font:inherit;text-align:end;white-space:nowrap;border:0;border-bottom:1px solid ${token.divider}}
+.kql-breakdown-panel tr>:first-child{width:100%;padding-inline-start:0;text-align:start;white-space:normal;overflow-wrap:anywhere}
+.kql-breakdown-panel thead{font-size:.9em;color:${token.muted}}
+.kql-breakdown-panel [data-empty] td:nth-child(2){font-weight:700;color:${token.warning}}
+.kql-share{width:5em;height:.6em;margin-inline-start:.6em;border-radius:2px;fill:${token.accent};background:${token.divider}}
+.kql-share:dir(rtl){scale:-1 1}
+`;
+
+/** The style sheet of the frame around the editor, its buttons and their panels. */
+export const barStyles = box + controls + help + breakdown;

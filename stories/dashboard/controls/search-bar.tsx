@@ -11,7 +11,7 @@ export function SearchBar({ search, source }: PanelProps): ReactElement {
   const { filters, timeRange } = search;
   const indexPattern = source.pattern.title;
 
-  /** Switching the language takes effect at once, so that the empty state's help follows it. */
+  /** Switching the language takes effect at once, so that the empty state's examples follow it. */
   function onChange(query: Query): void {
     if (query.language !== bar.value.language && parse(query).ast) bar.onSubmit(query);
     else bar.onChange(query);
@@ -26,6 +26,7 @@ export function SearchBar({ search, source }: PanelProps): ReactElement {
       historyKey={`${STORAGE_KEY}:${indexPattern}`}
       placeholder={`Search ${indexPattern}, such as ${source.examples[bar.value.language][0]}`}
       convertOnSwitch
+      checkHits
       actions={
         <SavedQueries
           compact

@@ -1,49 +1,29 @@
-import type { Language, SearchState } from 'kql-query-bar';
+import {
+  applyChanges,
+  diagnose,
+  useSearchResult,
+  type Repair,
+  type SearchState,
+} from 'kql-query-bar';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { timeZone } from '../data/source.js';
 import type { PanelProps } from './panel.js';
 
-const WIDE_RANGE = { from: 'now-30d', to: 'now' };
+const MOST_CAUSES = 3;
 
-const HELP: Record<Language, { name: string; tips: ReactNode[] }> = {
-  kuery: {
-    name: 'KQL',
-    tips: [
-      <>
-        Join conditions with <code>and</code>, <code>or</code> and <code>not</code>. A space alone
-        does not join them.
-      </>,
-      <>
-        Compare without a colon, as in <code>{'field >= 10'}</code>.
-      </>,
-      <>
-        A keyword must match whole and in the same case. End it with <code>*</code>, outside quotes,
-        to match its start.
-      </>,
-    ],
-  },
-  lucene: {
-    name: 'Lucene',
-    tips: [
-      <>
-        Write <code>AND</code>, <code>OR</code> and <code>NOT</code> in capitals. In lower case they
-        are words to find.
-      </>,
-      <>
-        Write a range as <code>field:[10 TO 20]</code> or <code>{'field:>=10'}</code>.
-      </>,
-      <>
-        Put a value with spaces, <code>/</code> or <code>:</code> in quotes.
-      </>,
-    ],
-  },
-};
-
-/** What to try when nothing matches, with help for the language of the query. */
+/** Why nothing matches, with repairs that have been counted. */
 export function EmptyState({ search, source }: PanelProps): ReactElement {
-  const { query, filters, timeRange } = search;
-  const { name, tips } = HELP[query.language];
+  const { query } = search;
+  const { data, isLoading } = useSearchResult(search, ({ query, filters, timeRange }, signal) =>
+    diagnose(query, source.provider, { filters, timeRange, timeZone, signal }).then(
+      ({ causes }) => ({ causes, about: JSON.stringify([query, filters, timeRange]) }),
+    ),
+  );
+  // The last answer stays during a refresh, but must not be laid over another search.
+  const isCurrent = data?.about === JSON.stringify([query, search.filters, search.timeRange]);
+  const causes = isCurrent ? data.causes.slice(0, MOST_CAUSES) : [];
 
-  function offer(label: ReactNode, changes: Partial<SearchState>, key?: string): ReactElement {
+  function offer(label: ReactNode, changes: Partial<SearchState>, key: string): ReactElement {
     const onClick = ({ currentTarget }: MouseEvent): void => {
       currentTarget.closest('section')?.focus({ preventScroll: true });
       search.update(changes);
@@ -55,28 +35,23 @@ export function EmptyState({ search, source }: PanelProps): ReactElement {
     );
   }
 
+  const repaired = (repair: Repair): Partial<SearchState> => ({
+    query: { ...query, query: applyChanges(query.query, repair.changes) },
+    filters: repair.filters ?? search.filters,
+    timeRange: repair.timeRange ?? search.timeRange,
+  });
+
   return (
-    <div className="empty-state">
+    <div className="empty-state" aria-busy={isLoading}>
       <h3>No documents match</h3>
-      <p>
-        {timeRange.from !== WIDE_RANGE.from &&
-          offer('Search the last 30 days', { timeRange: WIDE_RANGE })}
-        {filters.some(({ meta }) => !meta?.disabled) &&
-          offer('Disable the filters', {
-            filters: filters.map((filter) => ({
-              ...filter,
-              meta: { ...filter.meta, disabled: true },
-            })),
-          })}
-        {query.query && offer('Clear the query', { query: { ...query, query: '' } })}
-      </p>
-      <h4>Writing {name}</h4>
-      <ul>
-        {tips.map((tip, index) => (
-          <li key={index}>{tip}</li>
-        ))}
-      </ul>
-      <h4>Try an example</h4>
+      {!isCurrent && isLoading && <p className="muted">Looking for the reason…</p>}
+      {causes.map(({ message, repairs }, position) => (
+        <div key={position} className="cause">
+          <p>{message}</p>
+          <p>{repairs.map((repair) => offer(repair.label, repaired(repair), repair.label))}</p>
+        </div>
+      ))}
+      <h4>Or try an example</h4>
       <p>
         {source.examples[query.language].map((text) =>
           offer(<code dir="ltr">{text}</code>, { query: { ...query, query: text } }, text),

@@ -1,0 +1,72 @@
+import type { EditorState } from '@codemirror/state';
+import { ViewPlugin, type EditorView } from '@codemirror/view';
+import type { Diagnosis } from '../../diagnose/diagnosis.js';
+import { announce } from '../announcer.js';
+import { foremost } from '../checks/fixes.js';
+import { repeatMessage } from '../checks/message.js';
+import { effectIn } from '../effects.js';
+import { ProviderCall, type Outcome } from '../provider-call.js';
+import { getQuery } from '../query-state.js';
+import { settings } from '../settings.js';
+import { hitsText } from './hits-text.js';
+import { diagnosticsOf, getHits, hitsOutcome, searchKey, submission } from './state.js';
+
+/** The host's own search goes first, and text that is only typed through costs no request. */
+const DELAY = 100;
+
+async function diagnoseState(
+  state: EditorState,
+  signal: AbortSignal,
+): Promise<Diagnosis | undefined> {
+  const { provider, options, filters, timeRange } = state.facet(settings);
+  const { diagnose } = await import('../../diagnose/diagnose.js');
+  return (
+    provider && diagnose(getQuery(state), provider, { ...options, filters, timeRange, signal })
+  );
+}
+
+/** Diagnoses the search whenever the text is the one that was searched. A failure shows nothing. */
+export const hitsChecker = ViewPlugin.define((view: EditorView) => {
+  const call = new ProviderCall<Diagnosis | undefined>();
+  let wanted: string | undefined;
+  /** Whether the user has submitted, and waits to hear what came of it. */
+  let isAskedFor = false;
+
+  function report(key: string, outcome: Outcome<Diagnosis | undefined>): void {
+    if ('status' in outcome && outcome.status.kind === 'slow') return;
+    const diagnosis = 'answer' in outcome ? outcome.answer : undefined;
+    const hasHost = !!view.state.facet(settings).onRepair;
+    const hits = diagnosis && { key, diagnosis, diagnostics: diagnosticsOf(diagnosis, hasHost) };
+    view.dispatch({ effects: hitsOutcome.of(hits ?? null) });
+    if (!hits || !isAskedFor) return;
+    isAskedFor = false;
+    const shown = foremost(view.state);
+    if (shown && hits.diagnostics.includes(shown)) repeatMessage(view);
+    else view.dispatch({ effects: announce.of(`${hitsText(view.state, hits.diagnosis)}.`) });
+  }
+
+  function follow(state: EditorState, isAgain: boolean): void {
+    const key = searchKey(state);
+    if (key === wanted && !isAgain) return;
+    wanted = key;
+    if (key === undefined || (getHits(state) && !isAgain)) return call.stop();
+    call.start(
+      (signal) => diagnoseState(view.state, signal),
+      (outcome) => report(key, outcome),
+      DELAY,
+    );
+  }
+
+  follow(view.state, false);
+  return {
+    update({ state, startState, transactions, docChanged }) {
+      const [now, before] = [state.facet(settings), startState.facet(settings)];
+      const isSubmitted = transactions.some((tr) => effectIn(tr, submission));
+      if (!isSubmitted && now === before && getQuery(state) === getQuery(startState)) return;
+      isAskedFor = isSubmitted || (isAskedFor && !docChanged);
+      const isAgain = now.provider !== before.provider || now.revision !== before.revision;
+      follow(state, isSubmitted || isAgain);
+    },
+    destroy: () => call.stop(),
+  };
+});

@@ -1,0 +1,39 @@
+import { useEffect, useState, type ReactElement, type RefObject } from 'react';
+import { getIndexPattern } from '../../codemirror/index-pattern.js';
+import { isLong } from '../../codemirror/query-state.js';
+import type { QueryOptions } from '../../dsl/options.js';
+import type { Query } from '../../query/query.js';
+import type { BarEditor } from './bar-editor.js';
+
+interface QueryMeaningProps {
+  title: string;
+  query: Query;
+  options: QueryOptions | undefined;
+  editorRef: RefObject<BarEditor | undefined>;
+}
+
+/** The current query in plain words. A query that is blank, very long or has an error gets none. */
+export function QueryMeaning(props: QueryMeaningProps): ReactElement | null {
+  const { title, query, options, editorRef } = props;
+  const [words, setWords] = useState<string>();
+
+  useEffect(() => {
+    const state = editorRef.current?.view.state;
+    if (!state || isLong(state) || !query.query.trim()) return undefined;
+    let isCurrent = true;
+    void import('../../describe/describe-query.js')
+      .then(({ describeQuery }) => describeQuery(query, getIndexPattern(state), options))
+      .catch(() => undefined)
+      .then((found) => isCurrent && setWords(found));
+    return () => {
+      isCurrent = false;
+    };
+  }, [query, options, editorRef]);
+
+  if (words === undefined || !query.query.trim()) return null;
+  return (
+    <div className="kql-meaning">
+      <strong>{title}</strong> <p dir="auto">{words}</p>
+    </div>
+  );
+}
