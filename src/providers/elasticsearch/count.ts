@@ -112,7 +112,8 @@ export async function countSearches(
     if (!isRefusal(error)) throw error;
     return answers(() => refusedCount(error));
   }
-  const { aggregations, timed_out: timedOut, terminated_early: endedEarly } = reply;
+  // Not `terminated_early`, which OpenSearch 3 sets on whole counts. This search has no such limit.
+  const { aggregations, timed_out: timedOut } = reply;
   const shards = isObject(reply._shards) ? reply._shards : {};
   if (shards.total === 0) throw missingIndex(client.index);
 
@@ -126,7 +127,7 @@ export async function countSearches(
     const [before, after] = [timeIn(bucket.before), timeIn(bucket.after)];
     return {
       hits: bucket.doc_count,
-      ...(Boolean(timedOut || endedEarly || shards.failed) && { lowerBound: true }),
+      ...(Boolean(timedOut || shards.failed) && { lowerBound: true }),
       ...(field && { values: valuesFound(bucket, field, search.values?.like, pattern) }),
       ...(before && { before }),
       ...(after && { after }),
