@@ -61,7 +61,7 @@ test('compiles as one types, and searches on submit', async ({ page }) => {
   await expect.poll(() => playground.dsl()).toEqual({ bool: { should, minimum_should_match: 1 } });
 });
 
-test('each example finds some hits, but for the typo, which the bar points out', async ({
+test('each example finds some hits, but for the last two, where the bar says why', async ({
   page,
 }) => {
   const { bar, count } = await Playground.open(page);
@@ -70,6 +70,14 @@ test('each example finds some hits, but for the typo, which the bar points out',
     .getByRole('button')
     .all();
   const typo = examples.pop()!;
+  await examples.pop()!.click();
+  await expect(count).toHaveText(/^0 hits/);
+  await expect(bar.message).toContainText('No document has http.request.method "get".');
+  const [hits] = /[\d,]+ hits/.exec(await bar.message.innerText())!;
+  await bar.press('Alt+Enter');
+  await expect(bar.root).toHaveAttribute('data-unsubmitted');
+  await bar.press('Enter');
+  await expect(count).toHaveText(`${hits} in generated web logs`);
   expect(examples.length).toBeGreaterThan(3);
   for (const example of examples) {
     await typo.click();
@@ -80,6 +88,38 @@ test('each example finds some hits, but for the typo, which the bar points out',
     await expect(count).toHaveText(/^[1-9]\d{0,2} hits/);
     await expect(bar.message).toBeEmpty();
   }
+});
+
+test('suggests the fields with data first, and values by a part', async ({ page }) => {
+  const { bar } = await Playground.open(page);
+  await bar.type('status');
+  await expect(bar.labels.first()).toHaveText('http.response.status_code');
+  await bar.fill('');
+  await bar.type('url.path:check');
+  await expect(bar.option('/api/checkout')).toBeVisible();
+});
+
+test('keeps its query in the address, and copies its DSL', async ({ page }) => {
+  const playground = await Playground.open(page);
+  const { bar, count } = playground;
+  await bar.languageSwitch.click();
+  await bar.search('message:"not found" AND NOT url.path:"#&%"');
+  await expect(count).toHaveText(/^\d{1,3} hits/);
+  const hits = await count.innerText();
+  await page.reload();
+  await bar.expectText('message:"not found" AND NOT url.path:"#&%"');
+  await expect(bar.languageSwitch).toHaveText('Lucene');
+  await expect(count).toHaveText(hits);
+
+  // Firefox lets no test read the clipboard.
+  const copied = await page.evaluateHandle(() => {
+    const texts: string[] = [];
+    navigator.clipboard.writeText = async (text) => void texts.push(text);
+    return texts;
+  });
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await expect(page.getByText('Copied')).toBeVisible();
+  expect(JSON.parse((await copied.jsonValue())[0]!)).toEqual(await playground.dsl());
 });
 
 test('says why a query cannot be evaluated in the browser', async ({ page }) => {

@@ -63,6 +63,16 @@ test.describe('two tenants behind one server', { tag: '@engine' }, () => {
     );
   });
 
+  test("a diagnosis counts and names only the tenant's own", async ({ page }) => {
+    await page.goto(`${app.url}/sign-in/south`);
+    const bar = new Bar(page);
+    await bar.search('team:Sales');
+    await expect(bar.message.getByRole('button').first()).toContainText('Change to sales (1 hit)');
+    await bar.search('name:Ann');
+    await expect(bar.message).toContainText('No document has name "Ann".');
+    await expect(bar.message).not.toContainText('Change to ann');
+  });
+
   test("a page's own requests reach no further than the bar's", async ({ page }) => {
     await page.goto(`${app.url}/sign-in/south`);
     const post = (path: string, body: object) =>

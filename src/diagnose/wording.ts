@@ -24,7 +24,9 @@ export function wordingOf(options: Pick<DiagnoseOptions, 'messages' | 'locale'>)
     text,
     joined: (key, parts) => fillInWhole(template(key), parts),
     hits({ hits: count, lowerBound }) {
-      const key = new Intl.PluralRules(locale).select(count) === 'one' ? 'hits.one' : 'hits.other';
+      // Texts that are still in English keep its plural, however their numbers are written.
+      const plural = new Intl.PluralRules(messages?.['hits.one'] ? locale : 'en');
+      const key = plural.select(count) === 'one' ? 'hits.one' : 'hits.other';
       const hits = text(key, { count: count.toLocaleString(locale) });
       return lowerBound ? text('hits.at-least', { hits }) : hits;
     },

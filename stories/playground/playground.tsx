@@ -87,7 +87,9 @@ export function Playground(barProps: QueryBarProps): ReactElement {
         // Hidden and not removed, so that each keeps what was typed in it.
         <div key={kind} className="playground-panel" hidden={kind !== chosen}>
           {forms[kind]}
-          {sources[kind] && <Workspace source={sources[kind]} barProps={barProps} />}
+          {sources[kind] && (
+            <Workspace source={sources[kind]} barProps={barProps} keepsUrl={kind === 'sample'} />
+          )}
         </div>
       ))}
     </div>

@@ -20,9 +20,10 @@ async function diagnoseState(
 ): Promise<Diagnosis | undefined> {
   const { provider, options, filters, timeRange } = state.facet(settings);
   const { diagnose } = await import('../../diagnose/diagnose.js');
-  return (
-    provider && diagnose(getQuery(state), provider, { ...options, filters, timeRange, signal })
-  );
+  // The bar writes its other counts as the browser does.
+  const { locale } = new Intl.NumberFormat().resolvedOptions();
+  const search = { ...options, filters, timeRange, locale, signal };
+  return provider && diagnose(getQuery(state), provider, search);
 }
 
 /** Diagnoses the search whenever the text is the one that was searched. A failure shows nothing. */
@@ -31,9 +32,12 @@ export const hitsChecker = ViewPlugin.define((view: EditorView) => {
   let wanted: string | undefined;
   /** Whether the user has submitted, and waits to hear what came of it. */
   let isAskedFor = false;
+  /** Whether the host has searched again since the last answer, perhaps while other text was shown. */
+  let isOutdated = false;
 
   function report(key: string, outcome: Outcome<Diagnosis | undefined>): void {
     if ('status' in outcome && outcome.status.kind === 'slow') return;
+    isOutdated = false;
     const diagnosis = 'answer' in outcome ? outcome.answer : undefined;
     const hasHost = !!view.state.facet(settings).onRepair;
     const hits = diagnosis && { key, diagnosis, diagnostics: diagnosticsOf(diagnosis, hasHost) };
@@ -47,9 +51,10 @@ export const hitsChecker = ViewPlugin.define((view: EditorView) => {
 
   function follow(state: EditorState, isAgain: boolean): void {
     const key = searchKey(state);
+    isOutdated ||= isAgain;
     if (key === wanted && !isAgain) return;
     wanted = key;
-    if (key === undefined || (getHits(state) && !isAgain)) return call.stop();
+    if (key === undefined || (getHits(state) && !isOutdated)) return call.stop();
     call.start(
       (signal) => diagnoseState(view.state, signal),
       (outcome) => report(key, outcome),

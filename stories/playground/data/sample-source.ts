@@ -11,6 +11,7 @@ const EXAMPLES: Source['examples'] = {
   'Wildcard and phrase': kqlQuery('user_agent.os.full:Windows* and message:"not found"'),
   Nested: kqlQuery('items:{ quantity >= 4 and price < 10 }'),
   Lucene: luceneQuery('tags:security AND http.response.status_code:[400 TO 403]'),
+  'Why no hits?': kqlQuery('http.request.method:get and http.response.status_code:404'),
   'A typo to fix': kqlQuery('http.request.metod:POST'),
 };
 
@@ -47,11 +48,7 @@ export function sampleSource(): Source {
   const used = new Set(documents.flatMap((document) => [...valuesByName(document).keys()]));
   // ECS has nothing for the lines of an order, so these nested fields are the shop's own.
   const custom = webLogsPattern.fields.filter(({ subType }) => subType?.nested);
-  // As popular fields, those that have data are suggested first.
-  const fields = [...ecsPattern.fields, ...custom].map((field) => ({
-    ...field,
-    count: Number(used.has(field.name)),
-  }));
+  const fields = [...ecsPattern.fields, ...custom];
   const indexPattern = { ...ecsPattern, fields };
   // A word without a field searches every field, and thousands of these are empty in the logs.
   const searched = fields.filter(
@@ -63,9 +60,13 @@ export function sampleSource(): Source {
 
   const provider: IndexPatternProvider = {
     getIndexPattern: async () => indexPattern,
+    getFieldsWithData: logs.getFieldsWithData,
+    count: logs.count,
     /** The values in the logs come first, and then the others that ECS allows. */
     async getValues(request) {
       const found = await logs.getValues(request);
+      // The bar asks again without the rest of the query, and then marks what has no hits.
+      if (!found.length && request.clauses?.length) return [];
       const allowed = await ecsProvider.getValues(request);
       const others = allowed.filter(({ value }) => !found.some((seen) => seen.value === value));
       return [...found, ...others].slice(0, request.limit);

@@ -1,5 +1,6 @@
 import {
   documentsProvider,
+  type CountRequest,
   type Field,
   type IndexPattern,
   type IndexPatternProvider,
@@ -37,6 +38,8 @@ const documents = [
 /** Answers at once. `Backend` gives the same answers under a test's control. */
 export const provider = documentsProvider(documents, pattern);
 
+type Kind = 'fields' | 'values' | 'counts';
+
 interface Call {
   request?: ValueRequest;
   signal?: AbortSignal;
@@ -47,9 +50,10 @@ interface Call {
 
 /** A provider that notes its calls. Those named in `held` wait until the test settles them. */
 export class Backend implements IndexPatternProvider {
-  held?: 'fields' | 'values';
+  held?: Kind;
   readonly fields: Call[] = [];
   readonly values: Call[] = [];
+  readonly counts: Call[] = [];
 
   getIndexPattern = (signal?: AbortSignal) => this.call('fields', { signal }, async () => pattern);
 
@@ -58,8 +62,11 @@ export class Backend implements IndexPatternProvider {
       values ? values.map((value) => ({ value })) : provider.getValues(request),
     );
 
+  count = (request: CountRequest, signal?: AbortSignal) =>
+    this.call('counts', { signal }, () => provider.count(request));
+
   private call<Answer>(
-    kind: 'fields' | 'values',
+    kind: Kind,
     details: Partial<Call>,
     reply: (values?: string[]) => Promise<Answer>,
   ) {

@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -6,9 +6,12 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, mergeConfig } from 'vite';
 import project from '../../../../vite.config.js';
+import { readScripts } from '../scripts.js';
 
 /** The major versions of React that the package supports. */
 export type ReactVersion = 18 | 19;
+
+const ENTRIES = { browser: ['browser', 'bar-only'], server: ['server'] };
 
 async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: string) {
   const { plugins, resolve } = project;
@@ -30,8 +33,13 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
           emptyOutDir: false,
           minify: false,
           rolldownOptions: {
-            input: fileURLToPath(new URL(`${side}-entry.tsx`, import.meta.url)),
-            output: { entryFileNames: `${side}.mjs` },
+            input: Object.fromEntries(
+              ENTRIES[side].map((name) => [
+                name,
+                fileURLToPath(new URL(`${name}-entry.tsx`, import.meta.url)),
+              ]),
+            ),
+            output: { entryFileNames: '[name].mjs' },
           },
         },
       },
@@ -42,26 +50,30 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
 
 /**
  * Builds the test application and serves it on loopback, under a strict Content Security Policy.
- * The server renders a bar for `?query=`, and the dashboard parts at `/dashboard`.
+ * The server renders a bar for `?query=`, and the dashboard parts at `/dashboard`. The page at
+ * `/bar-only` imports nothing else of the package.
  */
 export async function serveApp(react: ReactVersion) {
   const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
-  const script = await readFile(await bundle('browser', react, outDir));
+  await bundle('browser', react, outDir);
+  const scripts = await readScripts(outDir);
   const { renderBar, renderDashboard, NONCE } = await import(
     pathToFileURL(await bundle('server', react, outDir)).href
   );
   await rm(outDir, { recursive: true });
 
   const server = createServer(({ url = '/' }, response) => {
-    if (url === '/app.js') return response.setHeader('content-type', 'text/javascript').end(script);
+    const script = scripts.get(url);
+    if (script) return response.setHeader('content-type', 'text/javascript').end(script);
     const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
     const bar = query === null ? '' : renderBar({ query, language: 'kuery' });
+    const entry = url.startsWith('/bar-only') ? 'bar-only' : 'browser';
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.setHeader('content-security-policy', `default-src 'self'; style-src 'nonce-${NONCE}'`);
     return response.end(
       `<!doctype html><html lang="en"><title>Test</title><main><h1>Test</h1>
       <div id="root">${url === '/dashboard' ? renderDashboard() : bar}</div>
-      </main><script type="module" src="/app.js"></script>`,
+      </main><script type="module" src="/${entry}.mjs"></script>`,
     );
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -14,7 +14,7 @@ function Page() {
   }
   return (
     <>
-      <QueryBar provider={provider} onSubmit={search} />
+      <QueryBar provider={provider} onSubmit={search} checkHits />
       <p id="result">{result}</p>
     </>
   );

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import project from '../../../../vite.config.js';
+import { readScripts } from '../scripts.js';
 import type { createApp } from './server.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -29,11 +30,12 @@ export async function serveTenants(cluster: Parameters<typeof createApp>[0]) {
   const parent = here('../../../../test-results');
   await mkdir(parent, { recursive: true });
   const outDir = await mkdtemp(join(parent, 'tenants-'));
-  const script = await readFile(await bundle('page.tsx', outDir, false), 'utf8');
+  await bundle('page.tsx', outDir, false);
+  const scripts = await readScripts(outDir);
   const built = await import(pathToFileURL(await bundle('server.ts', outDir, true)).href);
   await rm(outDir, { recursive: true });
 
-  const server = (built.createApp as typeof createApp)(cluster, script).listen(0, '127.0.0.1');
+  const server = (built.createApp as typeof createApp)(cluster, scripts).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

@@ -11,7 +11,7 @@ import {
 import { checkFilters, providerHandler } from 'kql-query-bar/server';
 
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Staff</title>
-  <main id="root"></main><script type="module" src="/page.js"></script>`;
+  <main id="root"></main><script type="module" src="/page.tsx.mjs"></script>`;
 
 const policy = createPolicy({ allowedFields: (name) => name !== 'pay' && name !== 'tenant' });
 
@@ -34,7 +34,7 @@ function route(handle: (request: Request) => Promise<Response>): RequestHandler[
   ];
 }
 
-export function createApp(cluster: { url: string; index: string }, script: string) {
+export function createApp(cluster: { url: string; index: string }, scripts: Map<string, string>) {
   const fields = elasticsearchProvider({ ...cluster, readMapping: true });
 
   async function search(request: Request) {
@@ -63,7 +63,7 @@ export function createApp(cluster: { url: string; index: string }, script: strin
   return express()
     .post('/api/suggest', route(providerHandler({ ...cluster, authorize })))
     .post('/api/search', route(search))
-    .get('/page.js', (_, response) => response.type('js').send(script))
+    .get(/\.m?js$/, ({ path }, response) => response.type('js').send(scripts.get(path)))
     .get('/', (_, response) => response.send(PAGE))
     .get('/sign-in/:tenant', ({ params }, response) =>
       response.cookie('tenant', params.tenant).redirect('/'),
