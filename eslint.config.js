@@ -19,14 +19,14 @@ const layers = [
   ['suggest', 'convert', 'providers'],
   ['diagnose', 'describe'],
   ['codemirror', 'server', 'export', 'rules'],
-  ['react'],
+  ['react', 'jsdom'],
 ];
 
 const tests = ['**/*.test.*', '**/*.spec.*', '**/testing/**'];
 
 const packagesBannedIn = (folder) => [
   ...(folder === 'react' ? [] : ['react', 'react/*', 'react-dom']),
-  ...(['react', 'codemirror'].includes(folder) ? [] : ['@codemirror/*', '@lezer/highlight']),
+  ...(['react', 'codemirror', 'jsdom'].includes(folder) ? [] : ['@codemirror/*', '@lezer/highlight']),
 ];
 
 const layerRules = layers.flatMap((row, index) =>

@@ -1,57 +1,12 @@
-import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '@playwright/test';
-import { preview } from 'vite';
-import { codeBlocks } from '../../scripts/code-blocks.js';
+import { expect } from '@playwright/test';
 import { Bar } from '../browser/testing/bar.js';
-
-const scratch = mkdtempSync(join(tmpdir(), 'kql-query-bar-'));
-test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const run = (command: string, cwd = '.') =>
-  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
-
-let tarball: string;
-test.beforeAll(() => {
-  tarball = join(
-    scratch,
-    run(`npm pack --silent --pack-destination "${scratch}"`).trim().split('\n').at(-1)!,
-  );
-});
-
-/** A new project outside the checkout, with the package and some of our own tools installed. */
-function createProject(
-  name: string,
-  source: string,
-  tools: string[],
-  files: Record<string, string>,
-) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  const dependencies = Object.fromEntries(tools.map((tool) => [tool, devDependencies[tool]]));
-  const manifest = {
-    private: true,
-    type: 'module',
-    dependencies: { ...dependencies, 'kql-query-bar': source },
-  };
-  for (const [file, text] of Object.entries({
-    ...files,
-    'package.json': JSON.stringify(manifest),
-  })) {
-    writeFileSync(join(folder, file), text);
-  }
-  run('npm install --no-audit --no-fund --prefer-offline', folder);
-  return folder;
-}
+import { examplesIn, htmlFor, run, serve, test } from './testing/project.js';
 
 const application = {
   'index.html':
-    '<!doctype html><div id="root"></div><script type="module" src="main.tsx"></script>',
-  'search.tsx': codeBlocks(readFileSync('README.md', 'utf8'))[0]!.code,
+    htmlFor('main.tsx'),
+  'search.tsx': examplesIn('README.md')[0]!,
   'main.tsx': `
     import { createRoot } from 'react-dom/client';
     import { Search } from './search.js';
@@ -71,20 +26,16 @@ const application = {
 const tools = ['react', 'react-dom', '@types/react', '@types/react-dom', 'typescript', 'vite'];
 
 for (const [name, source] of [
-  ['the tarball', () => `file:${tarball}`],
+  ['the tarball', undefined],
   // This installs the last commit, and builds it on the way.
-  ['a git URL', () => `git+${pathToFileURL('.').href}`],
+  ['a git URL', `git+${pathToFileURL('.').href}`],
 ] as const) {
-  test(`from ${name}, the README’s example type-checks, builds and works`, async ({ page }) => {
-    const root = createProject(name.replaceAll(' ', '-'), source(), tools, application);
+  test(`from ${name}, the README’s example type-checks, builds and works`, async ({ page, createProject }) => {
+    const root = createProject(tools, application, source);
     run('npx tsc && npx vite build', root);
-    const server = await preview({
-      root,
-      configFile: false,
-      preview: { host: '127.0.0.1', port: 0 },
-    });
+    const server = await serve(root);
     try {
-      await page.goto(server.resolvedUrls!.local[0]!);
+      await page.goto(server.url);
       const bar = new Bar(page);
       await bar.type('sta');
       await bar.option('status').click();
@@ -98,30 +49,39 @@ for (const [name, source] of [
   });
 }
 
-test('/core runs in plain Node without React', () => {
-  const folder = createProject('node', `file:${tarball}`, [], {
-    'main.js': `
-      import { toQueryDsl } from 'kql-query-bar/core';
-      const compile = (query) => toQueryDsl({ query, language: 'kuery' });
-      const hasReact = await import('react').then(() => true, () => false);
-      try { compile('a:>1'); } catch ({ diagnostics: [{ code }] }) {
-        console.log(JSON.stringify([hasReact, compile('*:*'), code]));
-      }`,
+test('in plain Node without React, import and require each work with the host’s CodeMirror', ({ createProject }) => {
+  const program = (load: string) => `(async () => {
+    const { toQueryDsl } = ${load}('kql-query-bar/core');
+    const { queryEditor } = ${load}('kql-query-bar/codemirror');
+    const { EditorState } = ${load}('@codemirror/state');
+    const { syntaxTree } = ${load}('@codemirror/language');
+    const { providerHandler } = ${load}('kql-query-bar/server');
+    const { toEsql } = ${load}('kql-query-bar/export');
+    const { runRule } = ${load}('kql-query-bar/rules');
+    const others = [providerHandler, toEsql, runRule];
+    const compile = (query) => toQueryDsl({ query, language: 'kuery' });
+    const hasReact = await import('react').then(() => true, () => false);
+    const tree = String(syntaxTree(EditorState.create({ doc: 'a', extensions: queryEditor() })));
+    try { compile('a:>1'); } catch ({ diagnostics: [{ code }] }) {
+      console.log(JSON.stringify([hasReact, compile('*:*'), code, tree, others.every((each) => typeof each === 'function')]));
+    }
+  })()`;
+  const folder = createProject(['@codemirror/state', '@codemirror/language'], {
+    'main.js': program('await import'),
+    'main.cjs': program('require'),
   });
-  expect(JSON.parse(run('node main.js', folder))).toEqual([
-    false,
-    { match_all: {} },
-    'lucene-syntax',
-  ]);
+  for (const command of ['node main.js', 'node --no-experimental-require-module main.cjs']) {
+    expect(JSON.parse(run(command, folder))).toEqual([false, { match_all: {} }, 'lucene-syntax', 'Query(Word)', true]);
+  }
 });
 
-test('the tarball does not tell where it was built', () => {
+test('the tarball does not tell where it was built', ({ tarball }) => {
   const names = run(`tar -tzf "${tarball}"`);
   expect(names).toContain('package/dist/core.js');
   expect(names + run(`tar -xzOf "${tarball}"`)).not.toContain(process.cwd());
 });
 
-test('publint and attw find nothing', () => {
+test('publint and attw find nothing', ({ tarball }) => {
   expect(run(`npx publint run "${tarball}" --strict`)).toContain('All good');
-  expect(() => run(`npx attw "${tarball}" --profile esm-only`)).not.toThrow();
+  expect(run(`npx attw "${tarball}" --profile strict`)).toContain('No problems found');
 });
