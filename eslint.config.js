@@ -26,7 +26,9 @@ const tests = ['**/*.test.*', '**/*.spec.*', '**/testing/**'];
 
 const packagesBannedIn = (folder) => [
   ...(folder === 'react' ? [] : ['react', 'react/*', 'react-dom']),
-  ...(['react', 'codemirror', 'jsdom'].includes(folder) ? [] : ['@codemirror/*', '@lezer/highlight']),
+  ...(['react', 'codemirror', 'jsdom'].includes(folder)
+    ? []
+    : ['@codemirror/*', '@lezer/highlight']),
 ];
 
 const layerRules = layers.flatMap((row, index) =>

@@ -11,6 +11,7 @@ const entries = {
   'kql-query-bar/server': source('server/index.ts'),
   'kql-query-bar/export': source('export/index.ts'),
   'kql-query-bar/rules': source('rules/index.ts'),
+  'kql-query-bar/lazy': source('react/lazy/index.ts'),
   'kql-query-bar/testing': source('jsdom/index.ts'),
   'kql-query-bar': source('index.ts'),
 };

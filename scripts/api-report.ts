@@ -7,6 +7,7 @@ const entries = {
   'kql-query-bar': 'index',
   codemirror: 'codemirror/index',
   core: 'core',
+  lazy: 'react/lazy/index',
   server: 'server/index',
   rules: 'rules/index',
   export: 'export/index',

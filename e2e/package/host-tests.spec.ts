@@ -30,12 +30,29 @@ const further = `
 
 test('Jest and Vitest drive the bar with one import', ({ createProject }) => {
   const folder = createProject(
-    ['react', 'react-dom', 'esbuild', 'vitest', 'jest@30', 'jest-environment-jsdom@30', 'jsdom@26', 'happy-dom@21', '@testing-library/dom', '@testing-library/react', '@testing-library/user-event'],
+    [
+      'react',
+      'react-dom',
+      'esbuild',
+      'vitest',
+      'jest@30',
+      'jest-environment-jsdom@30',
+      'jsdom@26',
+      'happy-dom@21',
+      '@testing-library/dom',
+      '@testing-library/react',
+      '@testing-library/user-event',
+    ],
     { 'docs.test.tsx': example, 'further.test.tsx': example + further },
   );
   // This stands for the host's Babel or ts-jest, which leave node_modules alone.
-  run('npx esbuild *.test.tsx --jsx=automatic --format=cjs --outdir=jest --out-extension:.js=.cjs', folder);
-  expect(run(`npx jest --env=jsdom --testMatch '**/jest/*.cjs'`, folder)).toMatch(/Tests: +6 passed, 6 total/);
+  run(
+    'npx esbuild *.test.tsx --jsx=automatic --format=cjs --outdir=jest --out-extension:.js=.cjs',
+    folder,
+  );
+  expect(run(`npx jest --env=jsdom --testMatch '**/jest/*.cjs'`, folder)).toMatch(
+    /Tests: +6 passed, 6 total/,
+  );
   const vitest = 'npx vitest run --globals --exclude jest/** --environment';
   expect(run(`${vitest} jsdom tsx`, folder)).toMatch(/Tests +6 passed \(6\)/);
   expect(run(`${vitest} happy-dom docs.test.tsx`, folder)).toMatch(/Tests +1 passed \(1\)/);

@@ -4,8 +4,7 @@ import { Bar } from '../browser/testing/bar.js';
 import { examplesIn, htmlFor, run, serve, test } from './testing/project.js';
 
 const application = {
-  'index.html':
-    htmlFor('main.tsx'),
+  'index.html': htmlFor('main.tsx'),
   'search.tsx': examplesIn('README.md')[0]!,
   'main.tsx': `
     import { createRoot } from 'react-dom/client';
@@ -30,7 +29,10 @@ for (const [name, source] of [
   // This installs the last commit, and builds it on the way.
   ['a git URL', `git+${pathToFileURL('.').href}`],
 ] as const) {
-  test(`from ${name}, the README’s example type-checks, builds and works`, async ({ page, createProject }) => {
+  test(`from ${name}, the README’s example type-checks, builds and works`, async ({
+    page,
+    createProject,
+  }) => {
     const root = createProject(tools, application, source);
     run('npx tsc && npx vite build', root);
     const server = await serve(root);
@@ -49,7 +51,9 @@ for (const [name, source] of [
   });
 }
 
-test('in plain Node without React, import and require each work with the host’s CodeMirror', ({ createProject }) => {
+test('in plain Node without React, import and require each work with the host’s CodeMirror', ({
+  createProject,
+}) => {
   const program = (load: string) => `(async () => {
     const { toQueryDsl } = ${load}('kql-query-bar/core');
     const { queryEditor } = ${load}('kql-query-bar/codemirror');
@@ -71,7 +75,13 @@ test('in plain Node without React, import and require each work with the host’
     'main.cjs': program('require'),
   });
   for (const command of ['node main.js', 'node --no-experimental-require-module main.cjs']) {
-    expect(JSON.parse(run(command, folder))).toEqual([false, { match_all: {} }, 'lucene-syntax', 'Query(Word)', true]);
+    expect(JSON.parse(run(command, folder))).toEqual([
+      false,
+      { match_all: {} },
+      'lucene-syntax',
+      'Query(Word)',
+      true,
+    ]);
   }
 });
 

@@ -40,6 +40,8 @@ const loader = ViewPlugin.define((view: EditorView) => {
 interface PatternState {
   answer?: IndexPattern;
   status?: ProviderStatus;
+  /** Whether the answer is that of the provider before this one. */
+  isStandIn?: boolean;
 }
 
 /** The provider's index pattern, or why it is not there. */
@@ -48,7 +50,7 @@ export const patternField: StateField<PatternState> = StateField.define<PatternS
   update(value, tr) {
     if (!changesProvider(tr)) return effectIn(tr, patternOutcome) ?? value;
     // The old fields stand in unless the new ones are slow, so that warnings do not flicker.
-    return tr.state.facet(settings).provider ? { answer: value.answer } : {};
+    return tr.state.facet(settings).provider ? { answer: value.answer, isStandIn: true } : {};
   },
   provide: () => loader,
 });
@@ -56,6 +58,12 @@ export const patternField: StateField<PatternState> = StateField.define<PatternS
 /** The index pattern of an editor, once its provider has given it. */
 export function getIndexPattern(state: EditorState): IndexPattern | undefined {
   return state.field(patternField).answer;
+}
+
+/** Whether the provider has been asked for its fields, and has neither given them nor failed. */
+export function areFieldsComing(state: EditorState): boolean {
+  const { answer, status, isStandIn = false } = state.field(patternField);
+  return !!state.facet(settings).provider && (isStandIn || (!answer && status?.kind !== 'failed'));
 }
 
 /** Whether a transaction changes what a query is checked and completed against. */

@@ -17,5 +17,11 @@ export {
   type QueryLanguageOptions,
 } from './query-language.js';
 export { getQuery } from './query-state.js';
-export type { EditingOptions, QueryEditorOptions, Submission } from './settings.js';
+export type {
+  EditingOptions,
+  HostSuggestion,
+  QueryEditorOptions,
+  Submission,
+  SuggestionContext,
+} from './settings.js';
 export { closeSuggestions, openSuggestions } from './suggestions/commands.js';

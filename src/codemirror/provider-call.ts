@@ -7,7 +7,7 @@ export type ProviderStatus = { kind: 'slow' } | { kind: 'failed'; cause: string 
 export type Outcome<Answer> = { answer: Answer } | { status: ProviderStatus };
 
 /** A reply that takes less than this is not worth a status. */
-const SLOW_AFTER = 400;
+export const SLOW_AFTER = 400;
 
 /** Runs one call to the provider at a time. A call that was replaced or stopped reports nothing. */
 export class ProviderCall<Answer> {

@@ -1,6 +1,7 @@
 import { history } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin, placeholder } from '@codemirror/view';
+import { isSameQuery } from '../query/same-query.js';
 import { announcer } from './announcer.js';
 import { message } from './checks/message.js';
 import { checkSchedule } from './checks/schedule.js';
@@ -8,6 +9,7 @@ import { checksField, fromCommandField } from './checks/state.js';
 import { steppedField } from './checks/step.js';
 import { underlines } from './checks/underline.js';
 import { fromHost } from './commands/set-query.js';
+import { fieldWait } from './commands/wait-for-fields.js';
 import { element } from './dom/element.js';
 import { mountStyles } from './dom/mount-styles.js';
 import { highlighting } from './highlight.js';
@@ -43,8 +45,7 @@ const styles = ViewPlugin.define((view) => {
 const changeListener = EditorView.updateListener.of(({ state, startState, transactions }) => {
   const query = getQuery(state);
   const before = startState.field(queryField, false) ?? query;
-  const isSame = query.query === before.query && query.language === before.language;
-  if (isSame || transactions.every((tr) => tr.annotation(fromHost))) return;
+  if (isSameQuery(query, before) || transactions.every((tr) => tr.annotation(fromHost))) return;
   state.facet(settings).onChange?.(query);
 });
 
@@ -52,7 +53,7 @@ const changeListener = EditorView.updateListener.of(({ state, startState, transa
 const behaviour: Extension = [
   [queryField, currentLanguage, patternField, checksField, fromCommandField, steppedField],
   [fieldsWithDataField, submissionField, hitsField, hitsChecker],
-  [history(), pairing, paste, keys, textBox, changeListener],
+  [history(), pairing, paste, keys, textBox, changeListener, fieldWait],
   [styles, highlighting, underlines, checkSchedule, message],
   [tooltipLayer, list, hover, announcer, listAnnouncements],
 ];
@@ -60,6 +61,11 @@ const behaviour: Extension = [
 /**
  * Makes a CodeMirror editor a query bar: highlighting, checks with fixes, suggestions, keys and
  * styles. To change options later, put it in a `Compartment` and reconfigure that.
+ *
+ * @example
+ * ```ts
+ * new EditorView({ parent, extensions: queryEditor({ provider, onSubmit: (_, { dsl }) => search(dsl) }) });
+ * ```
  */
 export function queryEditor(options: QueryEditorOptions = {}): Extension {
   const hint = options.placeholder;

@@ -4,10 +4,12 @@ import type { QueryOptions } from '../dsl/options.js';
 import type { QueryDsl } from '../dsl/query-dsl.js';
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
 import { fillIn, type MessageValues } from '../messages/messages.js';
+import type { Change } from '../query/change.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Filter, TimeRange } from '../query/filter.js';
-import type { Language, Query } from '../query/query.js';
+import type { Language, Query, Span } from '../query/query.js';
 import type { QueryHistory } from '../storage/history.js';
+import type { Suggestion } from '../suggest/suggestion.js';
 import { editorLabels, type EditorLabels } from './labels.js';
 
 /** What comes with a submitted query. */
@@ -15,6 +17,21 @@ export interface Submission {
   /** The query alone, compiled. It holds neither `filters` nor `timeRange`. */
   dsl: QueryDsl;
 }
+
+/** Where suggestions are wanted. `from` and `to` span the field name, value or keyword at the cursor. */
+export interface SuggestionContext extends Span {
+  query: Query;
+  cursor: number;
+  /** What was typed of it, without quotes or escapes. */
+  prefix: string;
+  /** The name of the field, if the cursor is where one of its values belongs. */
+  field?: string;
+  /** Aborted once the answer is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** A suggestion from `getSuggestions`. By default it writes its label over the span of the context. */
+export type HostSuggestion = Omit<Suggestion, keyof Change> & Partial<Change>;
 
 /** The options that `queryEditor` and `<QueryBar>` share. */
 export interface EditingOptions {
@@ -40,6 +57,15 @@ export interface EditingOptions {
   autoPair?: boolean;
   /** Whether switching language converts the text when that is exact. Default true. */
   convertOnSwitch?: boolean;
+  /** How long typing must stop before the text is checked, in milliseconds. Default 700. */
+  checkDelay?: number;
+  /** How long typing must stop before the provider is asked for values, in milliseconds. Default 150. */
+  fetchDelay?: number;
+  /** Gives the list to show in place of the bar's own suggestions, at once or as a promise. */
+  getSuggestions?: (
+    suggestions: Suggestion[],
+    context: SuggestionContext,
+  ) => readonly HostSuggestion[] | PromiseLike<readonly HostSuggestion[]>;
   /** Shown while the text is empty. */
   placeholder?: string;
   /** Called when the user changes the text or the language. */

@@ -3,6 +3,8 @@ import * as token from './tokens.js';
 // The editor's rules name three classes where they have to outrank CodeMirror's base theme.
 const editor = `
 .kql-editor{font-family:${token.font};font-size:${token.fontSize};line-height:1.45;color:${token.text}}
+.kql-bar .kql-editor{font-family:inherit;font-size:inherit;color:inherit}
+${token.schemeByClass('.kql-editor:not(.kql-bar *)')}
 .kql-editor.cm-editor.cm-focused{outline:0}
 .kql-editor.cm-editor .cm-scroller{box-sizing:border-box;max-height:${token.maxHeight};direction:ltr;font-family:${token.codeFont};font-variant-ligatures:none;line-height:1.5;scrollbar-width:thin;background:${token.background};border:1px solid ${token.border};border-radius:${token.radius}}
 .kql-editor.cm-focused .cm-scroller{outline:2px solid ${token.accent};outline-offset:-1px}
@@ -59,9 +61,12 @@ const popups = `
 .kql-clause-card b{font-weight:600}
 .kql-field-card{display:grid;gap:.3em;font-size:.93em;overflow-wrap:anywhere}
 .kql-field-card>:first-child{display:flex;align-items:center;gap:.8em}
-.kql-field-card code{font:inherit;font-family:${token.codeFont}}
+.kql-field-card code{color:inherit;font:inherit;font-family:${token.codeFont}}
 .kql-list{direction:ltr;list-style:none;max-height:22.5em;padding:.3em;overflow:hidden auto;overscroll-behavior:contain;scroll-padding:.3em;scrollbar-width:thin;outline:0}
 .kql-option{display:flex;align-items:center;gap:1em;height:2.15em;padding:0 .55em;white-space:nowrap;cursor:pointer;border-radius:calc(${token.radius}*.6);contain:strict;content-visibility:auto}
+.kql-option:where([data-custom]){height:auto;min-height:2.15em;contain:none;content-visibility:visible}
+.kql-option[data-custom]>:not(.kql-option-content,.kql-remove){display:none}
+.kql-option-content{order:-1;flex:1;display:flex;align-items:center;gap:.6em;min-width:0}
 .kql-option:hover,.kql-option[data-tab]{background:${token.surface}}
 .kql-option[data-tab]::after{content:attr(data-tab)/"";flex:none;padding:0 .45em;font-size:.8em;color:${token.accent};border:1px solid;border-radius:4px}
 .kql-option[aria-selected=true]{background:${token.selected};outline:1px solid ${token.accent};outline-offset:-1px}
@@ -98,7 +103,8 @@ const popups = `
 const adaptations = `
 @media (pointer:coarse){
 .kql-editor.cm-editor .cm-scroller{font-size:max(1em,16px)}
-.kql-option{height:44px}
+.kql-option:where(:not([data-custom])){height:44px}
+.kql-option:where([data-custom]){min-height:44px}
 .kql-fix,.kql-retry,.kql-more,.kql-remove{min-width:36px;min-height:36px}
 .kql-key,.kql-option[data-tab]::after{display:none}
 }

@@ -34,7 +34,9 @@ function spaceOf(view: EditorView): Rect {
 const parent = new Compartment();
 
 const layer = ViewPlugin.define((view: EditorView) => {
-  const dom = element('div', { class: 'kql-layer', popover: 'manual' });
+  const dom = element('div', 'kql-layer');
+  // jsdom hides a popover, and has no way to show it.
+  if ('showPopover' in (dom as object)) dom.popover = 'manual';
   let stopFollowing: (() => void) | undefined;
   let isDestroyed = false;
 

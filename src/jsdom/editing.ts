@@ -4,7 +4,8 @@ import { EditorView } from '@codemirror/view';
 // from a selection that it has meanwhile redrawn. These handlers make the same edits in the editor.
 
 function editorOf({ target }: Event): EditorView | null {
-  const content = target instanceof Element && target.closest<HTMLElement>('.kql-editor .cm-content');
+  const content =
+    target instanceof Element && target.closest<HTMLElement>('.kql-editor .cm-content');
   return content ? EditorView.findFromDOM(content) : null;
 }
 
@@ -39,7 +40,10 @@ function clickAtEnd(event: MouseEvent): void {
   event.preventDefault();
   view.focus();
   const anchor = event.detail > 2 ? 0 : view.state.doc.length;
-  view.dispatch({ selection: { anchor, head: view.state.doc.length }, userEvent: 'select.pointer' });
+  view.dispatch({
+    selection: { anchor, head: view.state.doc.length },
+    userEvent: 'select.pointer',
+  });
 }
 
 /** Lets Testing Library's `user-event` click and type in the bar. */

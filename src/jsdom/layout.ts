@@ -1,5 +1,6 @@
 function fillIn(target: object, name: string, value: unknown): void {
-  if (!(name in target)) Object.defineProperty(target, name, { value, configurable: true, writable: true });
+  if (!(name in target))
+    Object.defineProperty(target, name, { value, configurable: true, writable: true });
 }
 
 /** Adds the measurements that CodeMirror takes and jsdom lacks. Everything has no size. */

@@ -5,7 +5,7 @@ import type { ValueRequest, ValueSuggestion } from '../index-pattern/provider.js
 import { refusal } from '../languages/read.js';
 import { readers } from '../languages/readers.js';
 import { writers } from '../languages/writers.js';
-import type { Query } from '../query/query.js';
+import type { Query, Span } from '../query/query.js';
 import { fullName } from '../query/visit.js';
 import { emptySlot } from '../syntax/cursor.js';
 import { matchAt } from '../syntax/text.js';
@@ -28,12 +28,19 @@ export interface ValuePlan extends Pick<ValueSource, 'fetch'> {
   complete(values: readonly ValueSuggestion[]): Suggestion[];
 }
 
+/** The span of a name, keyword or value, and the field of a value. */
+export interface PlannedSlot extends Span {
+  field?: string;
+}
+
 /** The suggestions at a cursor, split into what is known at once and what takes a provider. */
 export interface SuggestionPlan {
   /** Ready now, best first. */
   suggestions: Suggestion[];
   /** What was typed of the thing under the cursor. Empty after a space. */
   prefix: string;
+  /** What is being written at the cursor, if anything is. */
+  slot?: PlannedSlot;
   values?: ValuePlan;
 }
 
@@ -69,6 +76,7 @@ function planAt(
   const source = value && valueSource(value, input, editing);
   const typed = field ?? value ?? keyword;
   const followsSpace = !!typed && /\s$/.test(typed.prefix) && keyword?.prefix === '';
+  const slot = followsSpace ? keyword : (value ?? typed);
   // A field name that stands alone is about to get its operator, not a conjunction.
   const keywords =
     keyword && !(operators.length && !keyword.prefix) ? keywordSuggestions(keyword, input) : [];
@@ -86,6 +94,11 @@ function planAt(
   return {
     suggestions: order(source?.known ?? []),
     prefix: followsSpace ? '' : (typed?.prefix ?? ''),
+    slot: slot && {
+      from: slot.from,
+      to: slot.to,
+      field: slot === value ? fullName(value.name, input.context.nestedPath) : undefined,
+    },
     values: source?.request && {
       request: source.request,
       key: JSON.stringify([source.request, value?.whole]),

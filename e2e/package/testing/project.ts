@@ -10,20 +10,38 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 
 /** Runs a command and gives its output. A failure shows both streams. */
 export function run(command: string, cwd = '.') {
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', FORCE_COLOR: undefined };
+  const env = {
+    ...process.env,
+    NEXT_TELEMETRY_DISABLED: '1',
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+  };
   try {
-    return execSync(`${command} 2>&1`, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity });
+    return execSync(`${command} 2>&1`, {
+      cwd,
+      env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: Infinity,
+    });
   } catch (error) {
-    throw new Error(`${command} failed:\n${(error as { stdout: string }).stdout}`, { cause: error });
+    throw new Error(`${command} failed:\n${(error as { stdout: string }).stdout}`, {
+      cause: error,
+    });
   }
 }
 
 /** The blocks of code in a page of the docs. */
-export const examplesIn = (page: string) => codeBlocks(readFileSync(page, 'utf8')).map(({ code }) => code);
+export const examplesIn = (page: string) =>
+  codeBlocks(readFileSync(page, 'utf8')).map(({ code }) => code);
 
 /** Serves a built Vite project until `close` is called. */
 export async function serve(root: string) {
-  const server = await preview({ root, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    root,
+    configFile: false,
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   return { url: server.resolvedUrls!.local[0]!, close: () => server.close() };
 }
 
@@ -39,7 +57,10 @@ export const htmlFor = (entry: string) =>
 type CreateProject = (packages: string[], files: Record<string, string>, source?: string) => string;
 
 /** Tests of the package as an application gets it. */
-export const test = base.extend<object, { scratch: string; tarball: string; createProject: CreateProject }>({
+export const test = base.extend<
+  object,
+  { scratch: string; tarball: string; createProject: CreateProject }
+>({
   scratch: [
     // Playwright reads a fixture's dependencies from this pattern.
     // eslint-disable-next-line no-empty-pattern
@@ -65,8 +86,15 @@ export const test = base.extend<object, { scratch: string; tarball: string; crea
           const [name = '', range] = each.split(/(?!^)@/);
           return [name, range ?? devDependencies[name] ?? dependencies[name]];
         });
-        const manifest = { private: true, type: 'module', dependencies: { ...Object.fromEntries(ranges), 'kql-query-bar': source } };
-        for (const [file, text] of Object.entries({ ...files, 'package.json': JSON.stringify(manifest) })) {
+        const manifest = {
+          private: true,
+          type: 'module',
+          dependencies: { ...Object.fromEntries(ranges), 'kql-query-bar': source },
+        };
+        for (const [file, text] of Object.entries({
+          ...files,
+          'package.json': JSON.stringify(manifest),
+        })) {
           mkdirSync(dirname(join(folder, file)), { recursive: true });
           writeFileSync(join(folder, file), text);
         }

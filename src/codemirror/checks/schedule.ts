@@ -5,8 +5,7 @@ import { settings } from '../settings.js';
 import { Timer } from '../timer.js';
 import { checksField } from './state.js';
 
-/** How long typing must stop before the text is checked. */
-const PAUSE = 700;
+const DEFAULT_DELAY = 700;
 
 /** Checks the text after a pause, and tells the host when the diagnostics change. */
 export const checkSchedule = ViewPlugin.define((view: EditorView) => {
@@ -25,10 +24,12 @@ export const checkSchedule = ViewPlugin.define((view: EditorView) => {
 
   function schedule(): void {
     const { isStale, isWriting } = view.state.field(checksField);
+    const { checkDelay = DEFAULT_DELAY } = view.state.facet(settings);
     timer.stop();
     // After the update, so that the host may dispatch.
     if (!isStale) queueMicrotask(report);
-    else timer.start(isWriting ? PAUSE : 0, () => view.dispatch({ effects: rest.of('pause') }));
+    else
+      timer.start(isWriting ? checkDelay : 0, () => view.dispatch({ effects: rest.of('pause') }));
   }
 
   schedule();

@@ -8,6 +8,7 @@ import { EditorState, StateField, type Extension } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { closeList, effectIn, openList } from '../effects.js';
 import { earlyKeys } from './early-keys.js';
+import { hostSuggestions } from './host-rows.js';
 import { finishRows, rowDetails } from './row-dom.js';
 import { completionsField, offerSource } from './source.js';
 import { offerField } from './state.js';
@@ -87,4 +88,5 @@ export const list: Extension = [
     finishRows(update.view);
     update.view.plugin(earlyKeys)?.release();
   }),
+  hostSuggestions,
 ];

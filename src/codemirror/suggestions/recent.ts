@@ -12,6 +12,9 @@ export interface ClearRecent {
 /** A row of the list. */
 export type Row = Suggestion | ClearRecent;
 
+/** Tells a row from the others of its list. */
+export const keyOf = ({ kind, label }: Row): string => `${kind} ${label}`;
+
 const MOST_SHOWN = 5;
 
 /** The recent queries that hold the text, and while that is blank, a row to clear them. */

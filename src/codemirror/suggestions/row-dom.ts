@@ -63,7 +63,7 @@ export function rowDetails(
       : element('span', 'kql-badge', label(state, `${kind}Badge`)),
     kind === 'history' && removeMark(view, row),
   ];
-  const details = new DocumentFragment();
+  const details = document.createDocumentFragment();
   for (const part of parts) if (part) details.append(part);
   return details;
 }
@@ -85,10 +85,32 @@ function describeRow(state: EditorState, dom: Element, completion: Completion): 
   if (row.kind === 'history') dom.setAttribute('aria-description', label(state, 'removeRecent'));
 }
 
+/** A row on screen. */
+export interface DrawnRow {
+  dom: Element;
+  completion: Completion;
+}
+
+function listOf({ dom, state }: EditorView): HTMLElement | null {
+  return currentCompletions(state).length ? dom.querySelector('.kql-suggestions>ul') : null;
+}
+
+/** The rows that CodeMirror has drawn. None while the list is closed or waits for its sources. */
+export function drawnRows(view: EditorView): DrawnRow[] {
+  const list = listOf(view);
+  if (!list) return [];
+  const completions = currentCompletions(view.state);
+  return [...list.querySelectorAll('[role=option]')].flatMap((dom) => {
+    // A long list is drawn in pages, so only its id tells which row this is.
+    const completion = completions[Number(dom.id.slice(list.id.length + 1))];
+    return completion ? { dom, completion } : [];
+  });
+}
+
 /** Gives the list that CodeMirror has drawn the attributes that its options cannot set. */
-export function finishRows({ dom, state }: EditorView): void {
-  const completions = currentCompletions(state);
-  const list = completions.length ? dom.querySelector<HTMLElement>('.kql-suggestions>ul') : null;
+export function finishRows(view: EditorView): void {
+  const { state } = view;
+  const list = listOf(view);
   if (!list) return;
   const isNew = !list.classList.contains('kql-list');
   if (isNew) {
@@ -100,11 +122,9 @@ export function finishRows({ dom, state }: EditorView): void {
     list.onmousedown = keepFocus;
   }
   const target = tabTarget(state);
-  for (const row of list.querySelectorAll('[role=option]')) {
-    // A long list is drawn in pages, so only its id tells which row this is.
-    const completion = completions[Number(row.id.slice(list.id.length + 1))];
-    if (isNew && completion) describeRow(state, row, completion);
-    if (completion === target) row.setAttribute('data-tab', label(state, 'tabKey'));
-    else row.removeAttribute('data-tab');
+  for (const { dom, completion } of drawnRows(view)) {
+    if (isNew) describeRow(state, dom, completion);
+    if (completion === target) dom.setAttribute('data-tab', label(state, 'tabKey'));
+    else dom.removeAttribute('data-tab');
   }
 }

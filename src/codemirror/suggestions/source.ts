@@ -10,12 +10,10 @@ import { closeList } from '../effects.js';
 import { getQuery } from '../query-state.js';
 import { settings } from '../settings.js';
 import { labelsOf, matchOffsets, writing } from './completion.js';
-import type { Row } from './recent.js';
+import { keyOf, type Row } from './recent.js';
 import { offerField, picked, refreshRecent } from './state.js';
 
 type Completions = ReadonlyMap<Completion, Row>;
-
-const keyOf = ({ kind, label }: Row): string => `${kind} ${label}`;
 
 /** Writes a suggestion, or clears the recent queries. */
 export function pick(view: EditorView, completion: Completion): void {

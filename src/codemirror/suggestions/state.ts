@@ -10,7 +10,7 @@ import { getQuery, isLong, isTyping } from '../query-state.js';
 import { settings } from '../settings.js';
 import { treeOf } from '../tree.js';
 import { fieldsWithDataField } from './fields-with-data.js';
-import { recentRows, type Row } from './recent.js';
+import { keyOf, recentRows, type Row } from './recent.js';
 
 /** What opened the list: an action of the user, or the kind of suggestion that was just picked. */
 type Cause = 'focus' | 'request' | 'typing' | Suggestion['kind'];
@@ -25,6 +25,10 @@ export interface Offer {
   /** The latest values. They stand in while those for a longer or shorter prefix are on their way. */
   values?: { scope: string; answer: readonly FoundValue[] };
   status?: ProviderStatus;
+  /** The bar's own rows, before `getSuggestions` has had its say. */
+  own: readonly Row[];
+  /** The keys of those that it last left out. They stay out while its next answer is on its way. */
+  dropped?: ReadonlySet<string>;
   rows: readonly Row[];
 }
 
@@ -32,6 +36,8 @@ export interface Offer {
 export const picked = StateEffect.define<Suggestion['kind']>();
 /** Reports what came of asking for the values that the list waits for. */
 export const valuesOutcome = StateEffect.define<Outcome<readonly ValueSuggestion[]>>();
+/** Reports the rows that `getSuggestions` gave for the bar's own. */
+export const hostRows = StateEffect.define<readonly Row[]>();
 /** Reads the recent queries again. */
 export const refreshRecent = StateEffect.define<true>();
 
@@ -72,10 +78,20 @@ function rowsOf(state: EditorState, offer: Offer): readonly Row[] {
   return getQuery(state).query.trim() ? [...suggestions, ...recent] : [...recent, ...suggestions];
 }
 
-const withRows = (state: EditorState, offer: Offer): Offer => ({
-  ...offer,
-  rows: rowsOf(state, offer),
-});
+function withRows(state: EditorState, offer: Offer): Offer {
+  const own = rowsOf(state, offer);
+  const { dropped } = offer;
+  return {
+    ...offer,
+    own,
+    rows: dropped?.size ? own.filter((row) => !dropped.has(keyOf(row))) : own,
+  };
+}
+
+function withHostRows(offer: Offer, rows: readonly Row[]): Offer {
+  const kept = new Set(rows.map(keyOf));
+  return { ...offer, rows, dropped: new Set(offer.own.map(keyOf).filter((key) => !kept.has(key))) };
+}
 
 const planned = (state: EditorState, offer: Offer): Offer =>
   withRows(state, { ...offer, plan: planOf(state, offer) });
@@ -91,7 +107,14 @@ function typedFromAfter(tr: Transaction, cause: Cause, before: Offer | null): nu
 
 function opened(tr: Transaction, cause: Cause, before: Offer | null): Offer {
   const typedFrom = typedFromAfter(tr, cause, before);
-  const fresh = { cause, typedFrom, values: before?.values, rows: [] };
+  const fresh = {
+    cause,
+    typedFrom,
+    values: before?.values,
+    dropped: before?.dropped,
+    own: [],
+    rows: [],
+  };
   return cause === 'typing' && isLong(tr.state) ? fresh : planned(tr.state, fresh);
 }
 
@@ -130,6 +153,8 @@ function updated(offer: Offer, tr: Transaction): Offer | null {
     const values = { scope: scopeOf(offer.plan.values.request), ...outcome };
     return withRows(state, { ...offer, values, status: undefined });
   }
+  const rows = effectIn(tr, hostRows);
+  if (rows) return withHostRows(offer, rows);
   return effectIn(tr, refreshRecent) ? withRows(state, offer) : offer;
 }
 

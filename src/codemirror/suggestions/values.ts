@@ -7,7 +7,7 @@ import { settings } from '../settings.js';
 import { offerField, valuesOutcome } from './state.js';
 import { ValueCache } from './value-cache.js';
 
-const DEBOUNCE = 150;
+const DEFAULT_DELAY = 150;
 
 /** Asks the provider for the values that the list waits for. */
 export const valueFetcher = ViewPlugin.define((view: EditorView) => {
@@ -19,7 +19,7 @@ export const valueFetcher = ViewPlugin.define((view: EditorView) => {
     update({ state, startState, transactions }) {
       const offer = state.field(offerField);
       const before = startState.field(offerField, false);
-      const { provider } = state.facet(settings);
+      const { provider, fetchDelay = DEFAULT_DELAY } = state.facet(settings);
       const isNewProvider = transactions.some(changesProvider);
       if (isNewProvider) cache = new ValueCache(provider);
       if (offer?.plan === before?.plan) return;
@@ -35,7 +35,7 @@ export const valueFetcher = ViewPlugin.define((view: EditorView) => {
       call.start(
         (signal) => values.fetch((request) => cache.get(request, signal)),
         (outcome) => view.dispatch({ effects: valuesOutcome.of(outcome) }),
-        isAskedFor || cache.has(values.request) ? 0 : DEBOUNCE,
+        isAskedFor || cache.has(values.request) ? 0 : fetchDelay,
       );
     },
     destroy: () => call.stop(),

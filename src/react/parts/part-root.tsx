@@ -6,6 +6,7 @@ import type { PartProps } from './part-props.js';
 const baseStyles = (): string => `
 .kql-part{color:${token.text};font-family:${token.font};font-size:${token.fontSize};line-height:1.4}
 .kql-part,.kql-part *{box-sizing:border-box}
+${token.schemeByClass('.kql-part')}
 .kql-part[data-theme=light]{color-scheme:light}
 .kql-part[data-theme=dark]{color-scheme:dark}
 .kql-part[data-theme=auto]{color-scheme:light dark}

@@ -4,6 +4,7 @@ import { queryEditor } from '../../codemirror/query-editor.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
 import { isAlike } from './is-alike.js';
 import { labelledBy } from './label-for.js';
+import { propsStartingWith } from './passed-props.js';
 import type { QueryBarProps } from './props.js';
 
 /** The part of the props that configures the editor. While it stays alike, the editor is let be. */
@@ -21,7 +22,7 @@ function textBoxAttributes(props: QueryBarProps, root: Node): Record<string, str
     ['aria-required', required || undefined],
     ['aria-disabled', disabled || undefined],
     ['aria-labelledby', props['aria-label'] ? undefined : labelledBy(id, root)],
-    ...Object.entries(props).filter(([name]) => name.startsWith('aria-')),
+    ...Object.entries(propsStartingWith('aria-', props)),
   ];
   return Object.fromEntries(
     entries.filter(([, value]) => value !== undefined).map(([name, value]) => [name, `${value}`]),
@@ -37,7 +38,7 @@ export function configurationOf(
   const { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch } = props;
   const attributes = textBoxAttributes(props, wiring.container.getRootNode());
   const editing = { options, filters, timeRange, narrowValues, autoPair, convertOnSwitch };
-  const { matchAnywhere, checkHits, submitted } = props;
+  const { matchAnywhere, checkHits, submitted, checkDelay, fetchDelay } = props;
   // Without `checkHits`, a refresh is no reason to touch the editor.
   const data = {
     matchAnywhere,
@@ -45,7 +46,16 @@ export function configurationOf(
     submitted,
     revision: checkHits ? props.revision : undefined,
   };
-  const editor = { ...editing, ...data, placeholder, labels, attributes, ...wiring };
+  const editor = {
+    ...editing,
+    ...data,
+    checkDelay,
+    fetchDelay,
+    placeholder,
+    labels,
+    attributes,
+    ...wiring,
+  };
   return { disabled, readOnly, nonce, extensions, editor };
 }
 

@@ -1,36 +1,26 @@
-import type { EditorView } from '@codemirror/view';
-import type { ReactElement, RefObject } from 'react';
-import { formatQuery } from '../../codemirror/commands/format.js';
-import { submitQuery } from '../../codemirror/commands/submit.js';
-import { switchLanguage } from '../../codemirror/commands/switch-language.js';
-import type { Diagnosis } from '../../diagnose/diagnosis.js';
+import type { ReactElement } from 'react';
 import { fillIn } from '../../messages/messages.js';
-import type { Query } from '../../query/query.js';
-import type { BarEditor } from './bar-editor.js';
-import { Breakdown } from './breakdown.js';
 import { Control } from './control.js';
-import type { Fit } from './fit.js';
+import type { EditorKit } from './editor-kit.js';
 import { queryBarLabels } from './labels.js';
 import { PanelControl } from './panel-control.js';
 import type { QueryBarProps } from './props.js';
-import { QueryMeaning } from './query-meaning.js';
-import { SyntaxHelp } from './syntax-help.js';
+import type { BarCommand, Snapshot } from './text-box.js';
 
 interface ControlsProps extends QueryBarProps {
-  query: Query;
-  /** How the text fits the bar. */
-  fit: Fit;
-  diagnosis: Diagnosis | undefined;
-  isUnsubmitted: boolean;
+  snapshot: Snapshot;
+  /** Missing until a lazy bar has loaded it. */
+  kit: EditorKit | undefined;
   isExpanded: boolean;
   onExpand(isExpanded: boolean): void;
-  editorRef: RefObject<BarEditor | undefined>;
+  run(command: BarCommand): void;
 }
 
 /** The buttons at the end of the bar. */
 export function Controls(props: ControlsProps): ReactElement {
-  const { query, fit, isExpanded, onExpand, editorRef, actions, disabled, readOnly } = props;
-  const { diagnosis, isUnsubmitted, checkHits, provider, options } = props;
+  const { snapshot, kit, isExpanded, onExpand, run, actions, disabled, readOnly } = props;
+  const { query, view, fit = 'one-row', diagnosis, isUnsubmitted } = snapshot;
+  const { checkHits, provider, options } = props;
   const { showFormat = true, showExpand = true } = props;
   const { showClear = true, showLanguageSwitch = true, showHelp = true, showSubmit = true } = props;
   const labels = { ...queryBarLabels, ...props.labels };
@@ -38,14 +28,12 @@ export function Controls(props: ControlsProps): ReactElement {
   const language = query.language === 'lucene' ? 'lucene' : 'kuery';
   const other = query.language === 'kuery' ? 'lucene' : 'kuery';
   const helpTitle = fillIn(labels.help, { language: labels[language] });
-  const run = (command: (view: EditorView) => void): void => {
-    if (editorRef.current) command(editorRef.current.view);
-  };
+  const loading = <p>{labels.loadingEditor}</p>;
 
   return (
     <div className="kql-controls">
       {showFormat && fit !== 'one-row' && !disabled && !readOnly && (
-        <Control kind="format" label={labels.format} onClick={() => run(formatQuery)} />
+        <Control kind="format" label={labels.format} onClick={() => run({ name: 'format' })} />
       )}
       {showExpand && (fit === 'clipped' || isExpanded) && (
         <Control
@@ -56,7 +44,7 @@ export function Controls(props: ControlsProps): ReactElement {
         />
       )}
       {showClear && !disabled && !readOnly && (
-        <Control kind="clear" label={labels.clear} onClick={() => editorRef.current?.clear()} />
+        <Control kind="clear" label={labels.clear} onClick={() => run({ name: 'clear' })} />
       )}
       {showLanguageSwitch && (
         <Control
@@ -66,25 +54,31 @@ export function Controls(props: ControlsProps): ReactElement {
             other: labels[other],
           })}
           disabled={disabled || readOnly}
-          onClick={() => run((view) => switchLanguage(view, other))}
+          onClick={() => run({ name: 'switchLanguage', language: other })}
         >
           {labels[language]}
         </Control>
       )}
       {checkHits && provider?.count && (
         <PanelControl kind="breakdown" title={labels.breakdown} disabled={disabled}>
-          <Breakdown query={query} diagnosis={diagnosis} labels={labels} />
+          {kit ? <kit.Breakdown query={query} diagnosis={diagnosis} labels={labels} /> : loading}
         </PanelControl>
       )}
       {showHelp && (
         <PanelControl kind="help" title={helpTitle} disabled={disabled}>
-          <QueryMeaning
-            title={labels.helpMeaning}
-            query={query}
-            options={options}
-            editorRef={editorRef}
-          />
-          <SyntaxHelp title={helpTitle} language={language} labels={labels} />
+          {kit ? (
+            <>
+              <kit.QueryMeaning
+                title={labels.helpMeaning}
+                query={query}
+                options={options}
+                view={view}
+              />
+              <kit.SyntaxHelp title={helpTitle} language={language} labels={labels} />
+            </>
+          ) : (
+            loading
+          )}
         </PanelControl>
       )}
       {actions}
@@ -94,7 +88,7 @@ export function Controls(props: ControlsProps): ReactElement {
           label={labels.submit}
           title={isUnsubmitted ? labels.unsubmitted : undefined}
           disabled={disabled}
-          onClick={() => run(submitQuery)}
+          onClick={() => run({ name: 'submit', query })}
         />
       )}
     </div>

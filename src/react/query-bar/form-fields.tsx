@@ -20,7 +20,7 @@ export function FormFields(props: FormFieldsProps): ReactElement {
   function passFocusOn(): void {
     const editor = editorRef.current;
     editor?.focus();
-    if (!proxyRef.current?.validity.valid) editor?.reportValidity();
+    if (!proxyRef.current?.validity.valid) editor?.box.run({ name: 'reportValidity' });
   }
 
   return (

@@ -4,6 +4,7 @@ import type { AriaAttributes, CSSProperties, FocusEventHandler, ReactNode } from
 import type { EditingOptions } from '../../codemirror/settings.js';
 import type { Query } from '../../query/query.js';
 import type { StorageError } from '../../storage/storage-error.js';
+import type { Suggestion } from '../../suggest/suggestion.js';
 import type { QueryBarLabels } from './labels.js';
 
 /** The props of `<QueryBar>`. `aria-*` attributes go to the text box, and `data-*` to the root. */
@@ -50,6 +51,8 @@ export interface QueryBarProps extends EditingOptions, AriaAttributes {
   showSubmit?: boolean;
   /** The host's own controls, shown in the bar before the submit button. */
   actions?: ReactNode;
+  /** Draws the content of a row in the list. Return `undefined` to keep the bar's own. */
+  renderSuggestion?: (suggestion: Suggestion) => ReactNode;
 
   /** `auto` follows the system. Default: the `color-scheme` of the page around the bar. */
   theme?: 'light' | 'dark' | 'auto';
@@ -71,6 +74,8 @@ export interface QueryBarHandle {
   focus(): void;
   /** Takes the focus from the text box. */
   blur(): void;
-  /** The editor, while the bar is mounted. */
+  /** Closes the list of suggestions. Returns whether it was shown. */
+  closeSuggestions(): boolean;
+  /** The editor, while the bar is mounted. A lazy bar has none until it has loaded. */
   readonly view: EditorView | undefined;
 }

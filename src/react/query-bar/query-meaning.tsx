@@ -1,24 +1,24 @@
-import { useEffect, useState, type ReactElement, type RefObject } from 'react';
+import type { EditorView } from '@codemirror/view';
+import { useEffect, useState, type ReactElement } from 'react';
 import { getIndexPattern } from '../../codemirror/index-pattern.js';
 import { isLong } from '../../codemirror/query-state.js';
 import type { QueryOptions } from '../../dsl/options.js';
 import type { Query } from '../../query/query.js';
-import type { BarEditor } from './bar-editor.js';
 
 interface QueryMeaningProps {
   title: string;
   query: Query;
   options: QueryOptions | undefined;
-  editorRef: RefObject<BarEditor | undefined>;
+  view: EditorView | undefined;
 }
 
 /** The current query in plain words. A query that is blank, very long or has an error gets none. */
 export function QueryMeaning(props: QueryMeaningProps): ReactElement | null {
-  const { title, query, options, editorRef } = props;
+  const { title, query, options, view } = props;
   const [words, setWords] = useState<string>();
 
   useEffect(() => {
-    const state = editorRef.current?.view.state;
+    const state = view?.state;
     if (!state || isLong(state) || !query.query.trim()) return undefined;
     let isCurrent = true;
     void import('../../describe/describe-query.js')
@@ -28,7 +28,7 @@ export function QueryMeaning(props: QueryMeaningProps): ReactElement | null {
     return () => {
       isCurrent = false;
     };
-  }, [query, options, editorRef]);
+  }, [query, options, view]);
 
   if (words === undefined || !query.query.trim()) return null;
   return (

@@ -2,11 +2,12 @@ import * as token from '../../codemirror/tokens.js';
 
 const box = `
 .kql-bar{position:relative;min-width:0;font-family:${token.font};font-size:${token.fontSize};line-height:1.45;color:${token.text}}
+${token.schemeByClass('.kql-bar')}
 .kql-bar[data-theme=light]{color-scheme:light}
 .kql-bar[data-theme=dark]{color-scheme:dark}
 .kql-bar[data-theme=auto]{color-scheme:light dark}
 .kql-bar[data-theme] .kql-message .kql-problem{margin-top:.3em;padding-inline:.7em;padding-block:.3em;background:${token.background};border-radius:${token.radius}}
-.kql-bar[data-untouched] :is(.kql-message,.kql-format,.kql-expand){display:none}
+.kql-bar[data-untouched] :is(.kql-message:not(.kql-load-failure),.kql-format,.kql-expand){display:none}
 .kql-bar[data-expanded] .kql-editor.cm-editor .cm-scroller{max-height:none}
 .kql-bar[data-expanded] .kql-controls{position:sticky;top:0}
 .kql-bar[data-expanded] .kql-expand svg{rotate:180deg}
@@ -17,11 +18,15 @@ const box = `
 .kql-bar:is([data-disabled],[data-readonly]) .kql-box{background:${token.surface}}
 .kql-bar[data-disabled] .kql-box{border-color:${token.divider};cursor:not-allowed}
 .kql-bar[data-disabled] .cm-line,.kql-bar[data-disabled] .cm-line *{color:${token.muted}}
-.kql-input{flex:1 1 13em;min-width:0}
+.kql-input{position:relative;flex:1 1 13em;min-width:0}
 .kql-box .kql-editor.cm-editor .cm-scroller{background:none;border:0;outline:0}
 .kql-static .cm-scroller{overflow:auto}
 .kql-static .cm-line{white-space:break-spaces;overflow-wrap:anywhere}
 .kql-static .cm-line::after{content:"\\200b"}
+.kql-static:has(+.kql-plain){visibility:hidden}
+.kql-plain{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;padding:.6em .8em;border:0;outline:0;resize:none;direction:ltr;font:inherit;font-family:${token.codeFont};font-variant-ligatures:none;line-height:1.5;white-space:break-spaces;overflow-wrap:anywhere;scrollbar-width:thin;color:inherit;background:none}
+.kql-plain::placeholder{overflow:hidden;white-space:nowrap;text-overflow:ellipsis;color:${token.muted};opacity:1}
+@media (pointer:coarse){.kql-plain{font-size:max(1em,16px)}}
 `;
 
 const controls = `
@@ -50,7 +55,7 @@ const help = `
 .kql-help-panel dl>div{display:flex;flex-wrap:wrap;align-items:baseline;padding:.22em 0}
 .kql-help-panel dt{width:13.5em}
 .kql-help-panel dd{flex:1 1 14em;margin:0;color:${token.muted}}
-.kql-panel code{font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
+.kql-panel code{color:inherit;font:inherit;font-family:${token.codeFont};font-variant-ligatures:none}
 .kql-meaning{margin-bottom:.9em;padding-bottom:.9em;border-bottom:1px solid ${token.divider}}
 .kql-panel p{margin:.4em 0 0;overflow-wrap:anywhere}
 .kql-keycap{margin-right:.25em;padding:.05em .4em;font-size:.9em;background:${token.surface};border:1px solid ${token.divider};border-radius:4px}

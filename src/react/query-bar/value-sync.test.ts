@@ -8,12 +8,12 @@ function setUp() {
   const editor = { text: '', focused: true, composing: false };
   let value = kql('');
   const sync = new ValueSync(
-    {
+    () => ({
       read: () => kql(editor.text),
       write: ({ query }) => void (editor.text = query),
       hasFocus: () => editor.focused,
       isComposing: () => editor.composing,
-    },
+    }),
     value,
   );
   return {

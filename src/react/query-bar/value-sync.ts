@@ -1,5 +1,6 @@
 import { Timer } from '../../codemirror/timer.js';
 import type { Query } from '../../query/query.js';
+import { isSameQuery } from '../../query/same-query.js';
 
 /** The editor, as far as following a `value` prop goes. */
 export interface SyncedEditor {
@@ -12,10 +13,8 @@ export interface SyncedEditor {
 
 /** How long a parent may stay silent before the edits count as rejected. */
 const PATIENCE = 1500;
-const COMPOSITION_POLL = 50;
-
-const isSame = (a: Query | undefined, b: Query | undefined): boolean =>
-  a?.query === b?.query && a?.language === b?.language;
+/** How often to look whether a composition has ended, in milliseconds. */
+export const COMPOSITION_POLL = 50;
 
 /**
  * Keeps an editor in step with a `value` prop.
@@ -32,10 +31,11 @@ export class ValueSync {
   #lastRejected: { query: Query; at: number } | undefined;
   #editedAt = 0;
   readonly #timer = new Timer();
-  readonly #editor: SyncedEditor;
+  readonly #editor: () => SyncedEditor;
   #value: Query | undefined;
 
-  constructor(editor: SyncedEditor, value: Query | undefined) {
+  /** @param editor Gives the current editor, since a lazy bar replaces its first one. */
+  constructor(editor: () => SyncedEditor, value: Query | undefined) {
     this.#editor = editor;
     this.#value = value;
   }
@@ -51,12 +51,15 @@ export class ValueSync {
 
   /** Whether a value is one of the edits that have had no answer yet. */
   awaits(value: Query | undefined): boolean {
-    return !isSame(value, this.#value) && this.#unanswered.some((query) => isSame(query, value));
+    return (
+      !isSameQuery(value, this.#value) &&
+      this.#unanswered.some((query) => isSameQuery(query, value))
+    );
   }
 
   /** @param isEcho Whether this is the render that follows the latest edit. */
   rendered(value: Query | undefined, isEcho: boolean): void {
-    const hasChanged = !isSame(value, this.#value);
+    const hasChanged = !isSameQuery(value, this.#value);
     this.#value = value;
     if (!value) return this.stop();
     if (hasChanged) this.#receive(value, isEcho);
@@ -71,15 +74,16 @@ export class ValueSync {
   #receive(value: Query, isEcho: boolean): void {
     const unanswered = this.#unanswered;
     const lastRejected = this.#lastRejected;
-    if (lastRejected && isSame(value, lastRejected.query)) {
+    if (lastRejected && isSameQuery(value, lastRejected.query)) {
       this.#habit = 'late';
       this.#patience = Math.min(
         Math.max(this.#patience, 2 * (Date.now() - lastRejected.at)),
         10 * PATIENCE,
       );
     }
-    const echoed = unanswered.findIndex((query) => isSame(query, value));
-    if (!unanswered.length || (echoed < 0 && !this.#editor.hasFocus())) return this.#settle(false);
+    const echoed = unanswered.findIndex((query) => isSameQuery(query, value));
+    if (!unanswered.length || (echoed < 0 && !this.#editor().hasFocus()))
+      return this.#settle(false);
 
     // A value that the user never typed is taken as a rewrite of the oldest edit.
     unanswered.splice(0, Math.max(echoed, 0) + 1);
@@ -91,11 +95,11 @@ export class ValueSync {
 
   /** Makes the editor show the value. */
   #settle(isAnswer: boolean): void {
-    const editor = this.#editor;
+    const editor = this.#editor();
     const value = this.#value;
     this.stop();
     const shown = editor.read();
-    if (!value || isSame(value, shown)) return;
+    if (!value || isSameQuery(value, shown)) return;
     // Changing the text would break off the composition.
     if (editor.isComposing()) return this.#timer.start(COMPOSITION_POLL, () => this.#settle(false));
     if (Date.now() - this.#editedAt < 2 * this.#patience)
