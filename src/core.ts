@@ -6,6 +6,7 @@ export { QueryError, type Diagnostic, type Fix, type Severity } from './query/di
 export type { Filter, FilterMeta, TimeRange } from './query/filter.js';
 export type { Limits } from './query/limits.js';
 export type { Language, Query, Span } from './query/query.js';
+export type { Variables } from './query/variables.js';
 export { visit, type Scope, type Visitor } from './query/visit.js';
 
 export type { Count, CountedSearch, CountRequest } from './index-pattern/counting.js';

@@ -35,6 +35,7 @@ import { epochDates } from './values/epoch-date.js';
 import { overlongValues, valuesHeldAsText } from './values/held-as-text.js';
 import { invalidValues } from './values/invalid-value.js';
 import { spelledRanges } from './values/spelled-range.js';
+import { mistypedVariables, variablesInText } from './values/variables.js';
 import { splitPatterns, unmatchablePatterns, unmatchableRegexes } from './words/patterns.js';
 import { quotedStars } from './words/quoted-star.js';
 import { analyzedValues } from './words/split-word.js';
@@ -86,6 +87,7 @@ export const meaningChecks: readonly Registration[] = [
   { check: unusableFields },
   { check: unreachableFields, language: 'lucene' },
   { check: scriptedPatterns, language: 'kuery' },
+  { check: mistypedVariables },
   { check: invalidValues },
   { check: epochDates },
   { check: quotedStars },
@@ -97,6 +99,7 @@ export const meaningChecks: readonly Registration[] = [
   { check: overlongValues },
   { check: emptyRanges },
   { check: implicitOrs, language: 'lucene' },
+  { check: variablesInText },
   { check: valuesWithoutField },
   { check: unportableForms, language: 'kuery' },
   { check: unportableRegexes, language: 'lucene' },

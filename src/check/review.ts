@@ -1,6 +1,7 @@
 import { readContext } from '../dsl/read-context.js';
 import { fixChecker, type Trial } from '../languages/checked-fixes.js';
 import { readUnchecked } from '../languages/read.js';
+import { variableKeeper } from '../languages/variables-in-text.js';
 import { errorMessages } from '../messages/errors.js';
 import { codeOf, describe, finding, type Finding } from '../messages/finding.js';
 import { noteMessages, warningMessages } from '../messages/warnings.js';
@@ -13,6 +14,7 @@ import { meaningChecks, syntaxChecks, type Registration } from './checks.js';
 import { unicodeEscapesIn } from './kql/not-portable.js';
 import { partsOf, type CheckFinding, type QueryParts } from './query-parts.js';
 import { disturbsSurroundings } from './surroundings.js';
+import { misreadsVariable } from './values/variables.js';
 
 /** What a host makes of each code. */
 export type Severities = Readonly<Partial<Record<string, Severity | 'off'>>>;
@@ -75,9 +77,11 @@ export function report<Key extends string>(
 function runChecks(parts: QueryParts, severities: Severities): Rated<CheckFinding>[] {
   const claimed: Span[] = [];
   const notes = new Map<string, CheckFinding[]>();
+  const isMisread = misreadsVariable(parts);
   function* warningsOf(findings: Iterable<CheckFinding>, causes: Span[]): Iterable<CheckFinding> {
     for (const found of findings) {
       const { key, scope } = found;
+      if (isMisread(found)) continue;
       if (scope && causes.some((cause) => overlap(cause, scope))) continue;
       if (Object.hasOwn(noteMessages, key)) {
         const alike = notes.get(key) ?? [];
@@ -131,7 +135,8 @@ export function review(parts: QueryParts, severities: Severities = {}): Diagnost
     };
   }
 
-  const check = fixChecker(text, faultsOf(parts, rated), tryOut);
+  const keep = variableKeeper(query, options.variables);
+  const check = fixChecker(text, faultsOf(parts, rated), tryOut, keep);
   return rated.flatMap(({ found, severity }) => {
     // Another spelling of the same search must not grow into a different search.
     const checked = check(found, codeOf(found.key) !== 'not-portable');

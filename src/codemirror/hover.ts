@@ -11,8 +11,10 @@ import { clauseDom } from './hits/clause-card.js';
 import { getHits } from './hits/state.js';
 import { getIndexPattern } from './index-pattern.js';
 import { getQuery, setLanguage } from './query-state.js';
+import { settings } from './settings.js';
 import { typeBadge } from './suggestions/row-dom.js';
 import { treeOf } from './tree.js';
+import { variableAt, variableDom } from './variables.js';
 
 function fieldDom(field: Field): HTMLElement {
   return element(
@@ -32,10 +34,12 @@ function cardAt(view: EditorView, offset: number, side: -1 | 1): Tooltip | null 
     (each) => each && isUnderPointer(each),
   );
   const clause = getHits(state)?.diagnosis.clauses.find(isUnderPointer);
-  const span = diagnostics[0] ?? named ?? clause;
+  const variable = variableAt(state, character, state.facet(settings).options?.variables);
+  const span = diagnostics[0] ?? named ?? variable ?? clause;
   if (!span) return null;
   const create = (): TooltipView => {
     const parts = diagnostics.map((each) => diagnosticDom(view, each));
+    if (variable) parts.push(variableDom(variable));
     if (clause) parts.push(clauseDom(state, clause));
     const attributes = { class: 'kql-popup kql-hover', role: 'tooltip' };
     const dom = element(
@@ -56,7 +60,7 @@ function cardAt(view: EditorView, offset: number, side: -1 | 1): Tooltip | null 
   };
 }
 
-/** Shows the diagnostics, with their fixes, the clause's hits and the field under the pointer. */
+/** Shows the diagnostics, with their fixes, the clause's hits and the field or variable under the pointer. */
 export const hover = hoverTooltip(cardAt, {
   hideOnChange: true,
   hideOn: (tr) =>

@@ -26,6 +26,7 @@ const firstLabels = {
 
 /** These are optional in the type, so that a whole translation of the first ones stays valid. */
 const laterLabels = {
+  variableBadge: 'variable',
   nextDiagnostic: 'Show the next one (F8)',
   position: '{number} of {count}',
   tabKey: 'Tab',

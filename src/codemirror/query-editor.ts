@@ -29,6 +29,7 @@ import { list } from './suggestions/list.js';
 import { textBox } from './text-box.js';
 import { tooltipLayer } from './tooltip-layer.js';
 import { currentLanguage } from './tree.js';
+import { variableMarks } from './variables.js';
 
 const styles = ViewPlugin.define((view) => {
   const mount = (): void =>
@@ -49,12 +50,14 @@ const changeListener = EditorView.updateListener.of(({ state, startState, transa
   state.facet(settings).onChange?.(query);
 });
 
+const variables = variableMarks((state) => state.facet(settings).options?.variables);
+
 // The same for every editor, so that reconfiguring one keeps its state, its caches and its DOM.
 const behaviour: Extension = [
   [queryField, currentLanguage, patternField, checksField, fromCommandField, steppedField],
   [fieldsWithDataField, submissionField, hitsField, hitsChecker],
   [history(), pairing, paste, keys, textBox, changeListener, fieldWait],
-  [styles, highlighting, underlines, checkSchedule, message],
+  [styles, variables, highlighting, underlines, checkSchedule, message],
   [tooltipLayer, list, hover, announcer, listAnnouncements],
 ];
 

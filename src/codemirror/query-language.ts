@@ -15,6 +15,7 @@ import type { Suggestion } from '../suggest/suggestion.js';
 import { editorLanguages } from './language.js';
 import { labelsOf, matchOffsets, writing } from './suggestions/completion.js';
 import { unparsed } from './unparsed.js';
+import { variableSupport } from './variables.js';
 
 /** The options of `queryLanguage` and of its two sources. */
 export interface QueryLanguageOptions {
@@ -58,7 +59,7 @@ function completionOf(suggestion: Suggestion): Completion {
   const { kind, label, description, field, count } = suggestion;
   return {
     ...labelsOf(label),
-    type: ICONS[kind],
+    type: suggestion.variable === undefined ? ICONS[kind] : 'variable',
     detail: field ? field.type : (count?.toLocaleString() ?? description),
     info: field?.description,
     apply: (view, completion) =>
@@ -156,6 +157,7 @@ export function queryLanguage(config: QueryLanguageOptions = {}): LanguageSuppor
   );
   return new LanguageSupport(language, [
     Prec.high(overLimit),
+    options.variables ? variableSupport(options.variables) : [],
     language.data.of({ autocomplete: queryCompletionSource(config) }),
     // It runs last, and gives way to a `queryLintSource` that the host has added itself.
     Prec.lowest(linter((view) => (linted.has(view.state) ? [] : lint(view)))),

@@ -16,6 +16,8 @@ ${token.schemeByClass('.kql-editor:not(.kql-bar *)')}
 .kql-value{color:${token.value}}
 .kql-wildcard{color:${token.wildcard};font-weight:700}
 .kql-keyword{color:${token.keyword};font-weight:600}
+.kql-variable{border-radius:3px;background:color-mix(in srgb,${token.variable} 12%,transparent)}
+.kql-variable,.kql-variable *{color:${token.variable}}
 .kql-bracket{color:${token.muted}}
 .kql-unseen{position:absolute;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;clip-path:inset(50%)}
 `;

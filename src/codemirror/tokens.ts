@@ -35,6 +35,8 @@ export const value = 'var(--kql-value,light-dark(#0d6e3f,#7edba5))';
 export const wildcard = 'var(--kql-wildcard,light-dark(#ad4700,#ffb066))';
 /** `and`, `or`, `not`, `TO`. */
 export const keyword = 'var(--kql-keyword,light-dark(#7231c9,#c9a8ff))';
+/** A `$name` that the host defines. */
+export const variable = 'var(--kql-variable,light-dark(#006470,#6fdbe8))';
 /** Corners. */
 export const radius = 'var(--kql-radius,8px)';
 /** The shadow of popups. */

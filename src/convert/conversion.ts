@@ -6,6 +6,7 @@ import type { conversionMessages } from '../messages/conversion.js';
 import type { Finding } from '../messages/finding.js';
 import type { Literal, QueryNode, RangeNode } from '../query/ast.js';
 import type { Span } from '../query/query.js';
+import { textsOf } from '../query/variables.js';
 
 /** The key of a note on a conversion. */
 export type NoteKey = keyof typeof conversionMessages;
@@ -45,7 +46,9 @@ export function arePlainStrings(fields: readonly Field[]): boolean {
 export function mayVanish(node: QueryNode, { name, isWhole }: Target): boolean {
   if (node.type !== 'term' || node.value.pattern || isWhole) return false;
   // The default fields include keywords, which take any text but none.
-  return !(name ? /[\p{L}\p{Nd}]/u : /[^]/).test(node.value.text);
+  const word = name ? /[\p{L}\p{Nd}]/u : /[^]/;
+  const texts = textsOf(node.value);
+  return texts.length > 0 && !texts.some((text) => word.test(text));
 }
 
 /** Notes the ends of a range that Lucene would read otherwise: it lower-cases them on text. */
@@ -55,9 +58,10 @@ export function checkBounds(
   conversion: Conversion,
 ): void {
   for (const { value } of [lower, upper].filter((bound) => !!bound)) {
-    const isDate = !target.field && /^(now|\d{4}-\d\d)/.test(value.text);
-    const changesCase = !target.isWhole && !isDate && value.text !== value.text.toLowerCase();
-    if (changesCase || !value.text) conversion.note('no-equivalent.value', value);
+    const [text = ''] = textsOf(value);
+    const isDate = !target.field && /^(now|\d{4}-\d\d)/.test(text);
+    const changesCase = !target.isWhole && !isDate && text !== text.toLowerCase();
+    if (changesCase || !text) conversion.note('no-equivalent.value', value);
   }
 }
 

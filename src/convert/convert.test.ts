@@ -46,9 +46,14 @@ describe('KQL to Lucene', () => {
       name: `f${index}`,
       type: 'number',
     }));
-    const values = Array.from({ length: 500 }, (_, index) => index);
+    const values = Array.from({ length: 100 }, (_, index) => index);
     expect(
-      convert(inKql(`f*:(${values.join(' or ')})`), 'lucene', { title: '', fields }),
+      convert(
+        inKql(`f*:(${values.join(' or ')})`),
+        'lucene',
+        { title: '', fields },
+        { maxLength: 100_000 },
+      ),
     ).toMatchObject({
       query: inLucene(`f\\*:(${values.join(' OR ')})`),
       exact: false,

@@ -11,6 +11,7 @@ import { group, onField, term, ungrouped } from '../query/build.js';
 import { EXISTS } from '../query/field-uses.js';
 import { MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
+import { isReference } from '../query/variables.js';
 import { fullName, visit } from '../query/visit.js';
 import {
   arePlainStrings,
@@ -39,7 +40,9 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
 
   /** Outside keyword fields, KQL hands a pattern to Lucene's own parser, which splits it at spaces. */
   function splitPattern(value: Literal, query: string, target: Target): QueryNode {
-    const { ast: words } = parse({ query, language: 'lucene' }, options);
+    // A piece that spells a variable was text, and stays so.
+    const escaped = query.replace(/(?<=^|\s)\$/g, '\\$');
+    const { ast: words } = parse({ query: escaped, language: 'lucene' }, options);
     // With its field named in the text, a word that starts with `<` or `>` turns into a comparison.
     if (!words || (target.name && /(^|\s)\\[<>][^\s*]+(\s|$)/.test(query))) {
       note('no-equivalent.value', value);
@@ -52,6 +55,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     const { text, pattern } = value;
     if (scalarOf(value) === null) note('no-equivalent.value', value);
     checkCase(value, target, conversion);
+    if (isReference(value)) return term(value);
     if (pattern) {
       const isSplit = !isKeyword(field) && /[ \t\r\n\u3000]/.test(text);
       return isSplit ? splitPattern(value, escapePattern(pattern), target) : term(value);
@@ -71,7 +75,7 @@ export function kqlToLucene(ast: QueryNode, conversion: Conversion): QueryNode {
     const bound = node.lower ?? node.upper;
     if (!bound) return node;
     if (scalarOf(bound.value) === null) note('no-equivalent.value', bound.value);
-    if (!/^[\w.@+-]+$/.test(bound.value.text)) return node;
+    if (!/^[\w.@+-]+$/.test(bound.value.text) && !isReference(bound.value)) return node;
     const sign = (node.lower ? '>' : '<') + (bound.inclusive ? '=' : '');
     return { ...node, shorthand: { ...bound.value, text: sign + bound.value.text, quoted: false } };
   }

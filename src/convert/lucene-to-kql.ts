@@ -2,6 +2,7 @@ import { isRejected } from '../check/values/rejected.js';
 import { defaultFieldName } from '../dsl/compile-kql.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import { isText } from '../index-pattern/field-kinds.js';
+import type { Field } from '../index-pattern/index-pattern.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { occurrences } from '../lucene/occurrence.js';
 import { joinTermRuns } from '../lucene/term-runs.js';
@@ -10,6 +11,7 @@ import { chain, not, onField, term } from '../query/build.js';
 import { EXISTS } from '../query/field-uses.js';
 import { isLoneStar } from '../query/pattern.js';
 import type { Span } from '../query/query.js';
+import { isReference, textsOf } from '../query/variables.js';
 import { patternOf, spellValue } from '../syntax/spelling.js';
 import {
   arePlainStrings,
@@ -29,6 +31,10 @@ const star = ({ from, to }: Span): Literal => ({
   quoted: false,
   pattern: patternOf('*'),
 });
+
+/** Whether the engine refuses a value, or one of those of its variable. */
+const isRefused = (value: Literal, field: Field, isBound: boolean): boolean =>
+  textsOf(value).some((text) => isRejected({ ...value, text }, field, isBound));
 
 /** The values of a node, if it is nothing but clauses on one field that can stand in a list. */
 function valuesOn(field: Literal, node: QueryNode): QueryNode | undefined {
@@ -89,7 +95,8 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
       note(value.quoted ? 'no-equivalent.proximity' : 'no-equivalent.fuzziness', node);
     checkCase(value, target, conversion);
     // Lucene passes over a value that the field cannot take, where KQL makes the search fail.
-    if (field && isRejected(value, field, false)) note('no-equivalent.value', value);
+    if (field && isRefused(value, field, false)) note('no-equivalent.value', value);
+    if (isReference(value)) return term(value);
     if (value.pattern) return convertPattern(value, target);
     if (value.quoted) {
       const ignoresZone = options.timeZone && field?.type === 'date' && dependsOnTimeZone(text);
@@ -109,7 +116,7 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
     const { field, name } = target;
     checkBounds(node, target, conversion);
     const ends = [lower, upper].filter((bound) => !!bound);
-    const rejected = field && ends.find(({ value }) => isRejected(value, field, true));
+    const rejected = field && ends.find(({ value }) => isRefused(value, field, true));
     if (rejected) note('no-equivalent.value', rejected.value);
     // Text without words exists, but is in no range.
     if (!ends.length && !target.isWhole) note('no-equivalent.value', node);
@@ -117,12 +124,12 @@ export function luceneToKql(ast: QueryNode, conversion: Conversion): QueryNode {
     // Numbers, dates and addresses are taken to be one to a document unless the field says not.
     const isScalar = field
       ? field.type !== 'string'
-      : ends.every(({ value }) => /^(now|-?\d)/.test(value.text));
+      : ends.every(({ value }) => /^(now|-?\d)/.test(textsOf(value).join()));
     if (lower && upper && (field?.multiValued ?? !isScalar)) note('no-equivalent.range', node);
 
     const clauses = ends.map((bound) => {
       const { value } = bound;
-      const quoted = spellValue(kqlSpelling, value.text) !== value.text;
+      const quoted = !isReference(value) && spellValue(kqlSpelling, value.text) !== value.text;
       const end = {
         [bound === lower ? 'lower' : 'upper']: { ...bound, value: { ...value, quoted } },
       };

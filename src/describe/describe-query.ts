@@ -1,5 +1,6 @@
 import { defaultFieldName } from '../dsl/compile-kql.js';
 import { queryStringOptionsOf, type QueryOptions } from '../dsl/options.js';
+import { variableErrors } from '../dsl/variable-errors.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import { parsed } from '../languages/parsed.js';
@@ -8,6 +9,7 @@ import { joinTermRuns } from '../lucene/term-runs.js';
 import type { Clause, Literal, QueryNode } from '../query/ast.js';
 import { isLoneStar } from '../query/pattern.js';
 import type { Query } from '../query/query.js';
+import { expandVariables } from '../query/variables.js';
 import { fullName } from '../query/visit.js';
 import { patternOf } from '../syntax/spelling.js';
 import { fixed, joined, listed, negation, sayOf, wordsOf, type Condition } from './condition.js';
@@ -28,7 +30,9 @@ export function describeQuery(
   indexPattern?: IndexPattern,
   options: QueryOptions = {},
 ): string {
-  const ast = parsed(query, options);
+  const written = parsed(query, options);
+  const isUnfit = variableErrors({ query, ast: written, indexPattern, options }).length > 0;
+  const ast = options.variables && !isUnfit ? expandVariables(written) : written;
   const say = sayOf(options);
   const isLucene = query.language === 'lucene';
   const parameters = isLucene ? queryStringOptionsOf(options) : {};
@@ -103,7 +107,7 @@ export function describeQuery(
       case 'or':
         return joined(node.type, node.children.map(inner));
       case 'not':
-        return negation(inner(node.child));
+        return node.child.type === 'all' ? fixed('nothing') : negation(inner(node.child));
       case 'group':
       case 'boost':
         return read(node.child, target, path);

@@ -4,9 +4,12 @@ import { queryStringOptionsOf } from '../dsl/options.js';
 import type { CountRequest } from '../index-pattern/counting.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
 import type { IndexPatternProvider } from '../index-pattern/provider.js';
+import { parsed } from '../languages/parsed.js';
 import { unlessAborted } from '../providers/elasticsearch/transport.js';
+import type { VariableValue } from '../query/ast.js';
 import type { Filter } from '../query/filter.js';
 import type { Query } from '../query/query.js';
+import { visitValues, type Variables } from '../query/variables.js';
 import { zoneName } from '../values/time-zone.js';
 import { Counter, type CountingProvider } from './counter.js';
 import type { Cause, DiagnoseOptions, Diagnosis } from './diagnosis.js';
@@ -27,8 +30,19 @@ const switched = (filter: Filter, disabled: boolean): Filter => ({
   meta: { ...filter?.meta, disabled },
 });
 
+/** The provider may be a server, which has no need of the other variables. */
+function usedVariables(query: Query, options: DiagnoseOptions): Variables {
+  const used = new Map<string, readonly VariableValue[]>();
+  visitValues(
+    parsed(query, options),
+    ({ text, values }) => values && used.set(text.slice(1), values),
+  );
+  return Object.fromEntries(used);
+}
+
 /** What all the searches of a diagnosis share. Each filter keeps its position. */
 function contextOf(
+  query: Query,
   pattern: IndexPattern,
   options: DiagnoseOptions,
 ): Omit<CountRequest, 'searches'> {
@@ -47,6 +61,7 @@ function contextOf(
       caseInsensitive,
       defaultField,
       queryStringOptions: queryStringOptions && queryStringOptionsOf(options),
+      ...(options.variables && { variables: usedVariables(query, options) }),
     },
   };
 }
@@ -143,7 +158,12 @@ export async function diagnose(
     const query = withText(stored, options);
     // This throws for whatever the host's own search could not be built from.
     buildEsQuery(pattern, query, options.filters, options);
-    const counter = new Counter(provider, contextOf(pattern, options), controller.signal, deadline);
+    const counter = new Counter(
+      provider,
+      contextOf(query, pattern, options),
+      controller.signal,
+      deadline,
+    );
     const diagnosis = await examine(new Inquiry(query, pattern, options, counter));
     signal?.throwIfAborted();
     return diagnosis;

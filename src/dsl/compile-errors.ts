@@ -5,6 +5,7 @@ import { finding, type Edit, type ErrorFinding } from '../messages/finding.js';
 import type { Literal, QueryNode, TermNode } from '../query/ast.js';
 import { MAX_DIAGNOSTICS, MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
+import { visitValues } from '../query/variables.js';
 import { visit, type Scope } from '../query/visit.js';
 import { sqlConditionAt } from '../syntax/sql.js';
 import { sourceOf } from '../syntax/text.js';
@@ -84,8 +85,7 @@ export function fieldErrors(
     const { nestedPath: path } = scope;
     const fields = index.resolve(name, path);
     if (name.pattern && room >= 0) {
-      const expand = (): unknown => (room -= fields.length);
-      visit(node, { term: expand, range: expand });
+      visitValues(node, ({ values }) => (room -= fields.length * (values?.length ?? 1)));
       if (room < 0)
         errors.push(finding('query-too-long.fields', name === defaultName ? node : name));
     }

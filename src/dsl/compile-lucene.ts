@@ -6,6 +6,11 @@ import { zoneName } from '../values/time-zone.js';
 import { luceneInZone } from './epochs.js';
 import { queryStringOptionsOf, type CheckInput } from './options.js';
 import type { QueryDsl } from './query-dsl.js';
+import { variableErrors } from './variable-errors.js';
+import { writeVariables } from './write-variables.js';
+
+/** The limits were held before the variables were written out. */
+const NO_LIMITS = { maxLength: Infinity, maxDepth: Infinity };
 
 function queryString(
   ast: QueryNode | null,
@@ -30,13 +35,16 @@ function withOptions(own: JsonObject, { options }: CheckInput): JsonObject {
   return { ...(given.fields || given.default_field ? others : own), ...given };
 }
 
-/** Compiles Lucene, which the engine parses itself, so the text goes through as it is. */
+/** Compiles Lucene, which the engine parses itself, so only its variables are written out. */
 export function compileLucene(input: CheckInput): QueryDsl {
   const { ast, query, options } = input;
   if (ast.type === 'all') return { match_all: {} };
   if (ast.type !== 'dsl') {
     const own = options.defaultField ? { default_field: options.defaultField } : {};
-    return queryString(ast, query.query, withOptions(own, input), input);
+    // A policy asks for the parameters even of a query that has errors.
+    const text = variableErrors(input).length ? query.query : writeVariables(input);
+    const written = text === query.query ? ast : parse({ ...query, query: text }, NO_LIMITS).ast;
+    return queryString(written, text, withOptions(own, input), input);
   }
   // Old saved searches hold their Lucene text in this form.
   const { query_string: stored } = ast.json;

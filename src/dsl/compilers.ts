@@ -4,11 +4,13 @@ import { describe, type ErrorFinding } from '../messages/finding.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Language } from '../query/query.js';
+import { expandVariables } from '../query/variables.js';
 import { fieldErrors, leadingWildcardErrors } from './compile-errors.js';
 import { compileKql } from './compile-kql.js';
 import { compileLucene } from './compile-lucene.js';
 import type { CheckInput } from './options.js';
 import type { QueryDsl } from './query-dsl.js';
+import { variableErrors } from './variable-errors.js';
 
 interface Compiler {
   /** What keeps a query that parses from compiling. */
@@ -21,7 +23,8 @@ export const compilers: Record<Language, Compiler> = {
   kuery: {
     errors: ({ ast, query, indexPattern, options }) =>
       fieldErrors(ast, query.query, fieldIndex(indexPattern), options),
-    compile: ({ ast, indexPattern, options }) => compileKql(ast, fieldIndex(indexPattern), options),
+    compile: ({ ast, indexPattern, options }) =>
+      compileKql(options.variables ? expandVariables(ast) : ast, fieldIndex(indexPattern), options),
   },
   lucene: {
     errors: () => [],
@@ -33,10 +36,10 @@ export const compilers: Record<Language, Compiler> = {
 export function compileErrors(input: CheckInput): Diagnostic[] {
   const { ast, query, options } = input;
   let errors = compilers[query.language].errors(input);
-  if (options.allowLeadingWildcards === false) {
-    errors = [...errors, ...leadingWildcardErrors(ast, query.query)].sort(
-      (a, b) => a.from - b.from,
-    );
-  }
+  const others = [
+    ...variableErrors(input),
+    ...(options.allowLeadingWildcards === false ? leadingWildcardErrors(ast, query.query) : []),
+  ];
+  if (others.length) errors = [...errors, ...others].sort((a, b) => a.from - b.from);
   return describe(errors.slice(0, MAX_DIAGNOSTICS), 'error', errorMessages, query.query, options);
 }

@@ -1,10 +1,9 @@
 import type { Filter, TimeRange } from '../query/filter.js';
 import type { Query } from '../query/query.js';
+import type { Variables } from '../query/variables.js';
 
 /** The most searches that `diagnose` puts in one request. */
 export const MAX_SEARCHES = 200;
-
-type Scalar = string | number | boolean;
 
 /** Asks a provider to count several searches at once. It is plain JSON. */
 export interface CountRequest {
@@ -19,7 +18,7 @@ export interface CountRequest {
     caseInsensitive?: boolean;
     defaultField?: string;
     queryStringOptions?: Readonly<Record<string, unknown>>;
-    variables?: Readonly<Record<string, Scalar | readonly Scalar[]>>;
+    variables?: Variables;
   };
   /** After this many milliseconds, answer with what has been counted so far. */
   timeout?: number;

@@ -5,9 +5,10 @@ import type { Placeholder } from '../syntax/placeholder.js';
 import { sourceOf } from '../syntax/text.js';
 import { escapeUnquoted, kqlSpelling } from './spelling.js';
 
-/** Spells a piece of unquoted text so that it forms no keyword with the text around it. */
+/** Spells a piece of unquoted text so that it forms no keyword or variable with the text around it. */
 function piece(text: string): string {
   if (/^(?!(?:and|or)$)[andort]{1,3}$/i.test(text)) return unicodeEscape(text) + text.slice(1);
+  if (text[0] === '$') return unicodeEscape(text) + piece(text.slice(1));
   return text
     .split(/([ \u00a0])/)
     .map((part, index) => (index % 2 ? unicodeEscape(part) : escapeUnquoted([part])))

@@ -1,9 +1,13 @@
 import type { Literal, QueryNode } from '../query/ast.js';
+import { isEscapedName } from '../query/variables.js';
 import type { Layout } from '../syntax/layout.js';
+import { unicodeEscape } from '../syntax/spelling.js';
 import { kqlSpelling } from './spelling.js';
 
-function printLiteral({ text, quoted, pattern }: Literal): string {
+function printLiteral(literal: Literal): string {
+  const { text, quoted, pattern } = literal;
   if (quoted) return kqlSpelling.phrase(text);
+  if (isEscapedName(literal)) return unicodeEscape(text) + text.slice(1);
   // Unquoted text is trimmed after unescaping, so an escaped tab is how to write none at all.
   return kqlSpelling.word(pattern ?? [text.trim()]) || '\\t';
 }

@@ -63,11 +63,14 @@ export function fixChecker(
   text: string,
   findings: readonly Finding[],
   tryOut: (result: string, edit: Change) => Trial,
+  keepVariables: (edit: Edit) => Edit | undefined,
 ): <Found extends Finding>(found: Found, extend?: boolean) => Found {
   let trials = Math.min(Math.ceil(TRIAL_CHARACTERS / text.length), MOST_TRIALS);
 
-  function checked(edit: Edit, others: readonly Finding[], steps: number): Edit | undefined {
-    if (sourceOf(text, edit) === edit.insert || trials-- < 1) return undefined;
+  function checked(given: Edit, others: readonly Finding[], steps: number): Edit | undefined {
+    if (sourceOf(text, given) === given.insert || trials-- < 1) return undefined;
+    const edit = keepVariables(given);
+    if (!edit || sourceOf(text, edit) === edit.insert) return undefined;
     const result = applyChanges(text, [edit]);
     const trial = tryOut(result, edit);
     const brought = added(others, trial.findings, edit);

@@ -5,10 +5,14 @@ import type { QueryNode } from '../query/ast.js';
 import type { Diagnostic } from '../query/diagnostic.js';
 import type { Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
+import type { Variables } from '../query/variables.js';
 import { read, type ReadContext } from './read.js';
 
 /** Options of `parse`, which every function that takes a query shares. */
-export interface ParseOptions extends Limits, MessageOptions {}
+export interface ParseOptions extends Limits, MessageOptions {
+  /** The values that an unquoted `$name` stands for. A list stands for any of its values. */
+  variables?: Variables;
+}
 
 /** The AST of a query, or `null` and the syntax errors. */
 export interface ParseResult {

@@ -6,6 +6,7 @@ import type { QueryNode } from '../query/ast.js';
 import { applyChanges, type Change } from '../query/change.js';
 import { MAX_DEPTH, MAX_DIAGNOSTICS, MAX_LENGTH, type Limits } from '../query/limits.js';
 import type { Query } from '../query/query.js';
+import { bindVariables, type Variables } from '../query/variables.js';
 import { hasManyBrackets, tooDeepInText, tooDeepInTree } from '../syntax/depth.js';
 import { INVISIBLE, invisibleAt, withoutInvisible } from '../syntax/invisible.js';
 import type { Reading } from '../syntax/language.js';
@@ -16,6 +17,10 @@ import { overlap } from '../syntax/text.js';
 import { fixChecker, insertedBy, type Trial } from './checked-fixes.js';
 import { explain } from './explain.js';
 import { readers } from './readers.js';
+import { variableKeeper } from './variables-in-text.js';
+
+/** The options that reading a query depends on. */
+type ReadOptions = Limits & { variables?: Variables };
 
 /** Why a query must not reach a parser: its language is unknown, or it is over a limit. */
 export function refusal(
@@ -104,12 +109,15 @@ function withSlips(
 /** The AST of a query, or its errors with their fixes unchecked. */
 export function readUnchecked(
   query: Query,
-  limits: Limits,
+  limits: ReadOptions,
   { tree, isField }: ReadContext = {},
 ): QueryNode | ErrorFinding[] {
   const reading = readTree(query, limits, tree);
   if ('refused' in reading) return [reading.refused];
-  if (!Array.isArray(reading)) return reading;
+  if (!Array.isArray(reading)) {
+    if (limits.variables) bindVariables(reading, limits.variables);
+    return reading;
+  }
   const invisible = invisibleCause(query, limits);
   return invisible ? [invisible] : withSlips(explain(reading, query), query, limits, isField);
 }
@@ -117,7 +125,7 @@ export function readUnchecked(
 /** The AST of a query, or its errors with the fixes that bring no other error. */
 export function read(
   query: Query,
-  limits: Limits,
+  limits: ReadOptions,
   context: ReadContext = {},
 ): QueryNode | ErrorFinding[] {
   const errors = readUnchecked(query, limits, context);
@@ -133,9 +141,10 @@ export function read(
     return { findings: compileErrors?.(fixed, reading).filter(isOwn) ?? [] };
   }
 
+  const keep = variableKeeper(query, limits.variables);
   const pasted = pastedText(query, isField);
-  const cause = pasted && fixChecker(query.query, [pasted], tryOut)(pasted);
+  const cause = pasted && fixChecker(query.query, [pasted], tryOut, keep)(pasted);
   if (cause?.edits.length) return [cause];
-  const check = fixChecker(query.query, errors, tryOut);
+  const check = fixChecker(query.query, errors, tryOut, keep);
   return errors.map((error) => check(error));
 }

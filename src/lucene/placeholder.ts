@@ -23,9 +23,12 @@ function boundPiece(text: string): string {
   return text.replace(/[^\w.@+:/-]|^[TO]/g, unicodeEscape);
 }
 
-/** Spells a piece of a word. The backslash keeps it from forming a keyword with its neighbours. */
+/** Spells a piece of a word. The escapes keep it from forming a keyword or a variable. */
 function piece(text: string): string {
-  return luceneSpelling.word([text]).replace(/^(?=[ANDORT&|]{1,3}$)/, '\\');
+  return luceneSpelling
+    .word([text])
+    .replace(/^(?=[ANDORT&|]{1,3}$)/, '\\')
+    .replace(/^\$/, unicodeEscape);
 }
 
 /** Tells what a value at a span of a Lucene template would be a part of. */

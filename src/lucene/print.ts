@@ -1,16 +1,20 @@
 import type { Bound, Clause, Literal, QueryNode } from '../query/ast.js';
 import { EXISTS } from '../query/field-uses.js';
+import { isEscapedName, isReference } from '../query/variables.js';
 import type { Layout } from '../syntax/layout.js';
 import { JSON_TOKEN } from './json.js';
 import { isBareSign } from './literal.js';
 import { luceneSpelling, spellBound } from './spelling.js';
 
-function printLiteral({ text, quoted, pattern }: Literal): string {
+function printLiteral(literal: Literal): string {
+  const { text, quoted, pattern } = literal;
+  if (isEscapedName(literal)) return `\\${text}`;
   return quoted ? luceneSpelling.phrase(text) : luceneSpelling.word(pattern ?? [text]);
 }
 
 function printBound(bound: Bound | undefined): string {
-  return bound ? spellBound(bound.value.text) : '*';
+  if (!bound) return '*';
+  return isReference(bound.value) ? bound.value.text : spellBound(bound.value.text);
 }
 
 function printClause(
@@ -36,7 +40,11 @@ export function printLucene(node: QueryNode, layout: Layout): void {
     }
     case 'range': {
       const { lower, upper, shorthand } = node;
-      if (shorthand) return layout.write(printLiteral(shorthand));
+      if (shorthand) {
+        const isEscaped = [lower, upper].some((end) => end && isEscapedName(end.value));
+        const source = printLiteral(shorthand);
+        return layout.write(isEscaped ? source.replace('$', '\\$') : source);
+      }
       const open = lower?.inclusive === false ? '{' : '[';
       const close = upper?.inclusive === false ? '}' : ']';
       return layout.write(`${open}${printBound(lower)} TO ${printBound(upper)}${close}`);

@@ -1,4 +1,5 @@
 import type { PatternPart } from '../query/ast.js';
+import { isVariableName } from '../query/variables.js';
 import { joinPattern, type Spelling } from '../syntax/spelling.js';
 
 function word(parts: readonly PatternPart[]): string {
@@ -12,6 +13,7 @@ function phrase(text: string): string {
 
 /** Spells one end of a range. */
 export function spellBound(text: string): string {
+  if (isVariableName(text)) return phrase(text);
   if (/^[^\s\]}"\\]+$/.test(text) && text !== '*') return text;
   if (/^[^\s\]}"]*\\$/.test(text)) return text.replaceAll('\\', '\\\\');
   // Inside a range, a quote after a backslash does not end the text, even after an escaped one.

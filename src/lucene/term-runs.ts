@@ -4,11 +4,14 @@ import { isBareSign } from './literal.js';
 /** The word of a clause that has no operator, field, quotes, wildcard or suffix. */
 function plainWord({ conjunction, modifier, child }: Clause): Literal | undefined {
   if (conjunction ?? modifier) return undefined;
-  if (child.type === 'range') return child.shorthand;
+  // A variable is written out as a clause of its own.
+  if (child.type === 'range') {
+    return (child.lower ?? child.upper)?.value.values ? undefined : child.shorthand;
+  }
   if (child.type === 'exists') return child.from === child.field.from ? child.field : undefined;
   if (child.type !== 'term' || child.tilde !== undefined) return undefined;
   const { value } = child;
-  return value.quoted || value.pattern || isBareSign(value) ? undefined : value;
+  return value.quoted || value.pattern || value.values || isBareSign(value) ? undefined : value;
 }
 
 function isLoneStarAhead(clause: Clause | undefined): boolean {

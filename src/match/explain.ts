@@ -6,6 +6,7 @@ import { matchingMessages } from '../messages/matching.js';
 import type { Literal } from '../query/ast.js';
 import { QueryError } from '../query/diagnostic.js';
 import type { Query, Span } from '../query/query.js';
+import { expandVariables } from '../query/variables.js';
 import { fullName, visit, type Scope } from '../query/visit.js';
 import type { Reason } from './refusal.js';
 
@@ -34,7 +35,7 @@ function locate(
     if (!found && reason.value === undefined && isCulprit(name, nestedPath)) found = span;
   };
   if (ast) {
-    visit(ast, {
+    visit(expandVariables(ast), {
       field: (node, scope) => named(node, node.field, scope),
       nested: (node, scope) => named(node.path, node.path, scope),
       term: (node, scope) => consider(node, node.value.text, scope),

@@ -5,6 +5,8 @@ export const diagnosisMessages = {
   'diagnosis.no-value.beside': 'No document that matches the rest has {field} "{value}".',
   'diagnosis.no-match': 'No document matches {text}.',
   'diagnosis.no-match.here': 'No document here matches {text}.',
+  'diagnosis.no-match.variable': 'No document matches {text}, where {name} is {value}.',
+  'diagnosis.no-match.variable.here': 'No document here matches {text}, where {name} is {value}.',
   'diagnosis.empty-field': 'No document here has the field {field}.',
   'diagnosis.exclusive-clauses': 'No document matches both {first} and {second}.',
   'diagnosis.negation': 'The clause {text} removes every hit.',

@@ -2,6 +2,8 @@
 export const errorMessages = {
   'query-too-long': 'This query is longer than the limit of {limit} characters.',
   'query-too-long.fields': 'The wildcard name matches too many fields for this many values.',
+  'query-too-long.variables':
+    'With the values of “{text}”, this query is longer than the limit of {limit} characters.',
   'query-too-deep': 'The brackets here are nested too deeply. The limit is {limit} levels.',
   'query-too-deep.parser': 'The brackets here are nested more deeply than can be parsed.',
   'unknown-language': 'The language “{language}” is unknown. Use “kuery” or “lucene”.',
@@ -69,6 +71,9 @@ export const errorMessages = {
   'nested-field.not-nested': '“{field}” is not a nested field. Search it outside the braces.',
   'nested-without-field': 'Inside braces every value needs a field, as in name:value.',
   'leading-wildcard': 'A value may not start with a wildcard here.',
+  'invalid-variable': '“{text}” must be text, a number or a boolean, or a list of those.',
+  'invalid-variable.list': 'A comparison takes one value, and “{text}” has {count}.',
+  'invalid-variable.empty': '“{text}” is empty, and Lucene cannot compare with empty text.',
   'fix.replace': 'Change to {text}',
   'fix.remove': 'Remove {text}',
   'fix.insert': 'Insert {text}',

@@ -18,6 +18,8 @@ export const noteMessages = {
   'compared-as-text.stored-block':
     '“{field}” holds text, so this finds the block as it is written, not the addresses in it.',
   'invisible-character.quoted': 'This value has an invisible character ({character}) in it.',
+  'variable-in-text':
+    '“{text}” is a variable only where it is the whole value. Here it is searched for as text.',
   'not-portable.text': 'Older versions of Kibana reject “not” inside unquoted text.',
   'not-portable.negation': 'Older versions of Kibana need parentheses around “not” after a field.',
   'not-portable.escape': 'OpenSearch Dashboards does not read \\uXXXX as a character.',
@@ -48,6 +50,8 @@ const ownMessages = {
   'mixed-field-types':
     '“{name}” includes the {type} field “{field}”, which cannot take “{text}”. Narrow the name.',
   'invalid-number': '“{field}” holds numbers, and “{text}” is not one that it can take.',
+  'invalid-variable.type':
+    '“{text}” has the value “{value}”, which the {type} field “{field}” cannot take.',
   'invalid-boolean': '“{field}” is either true or false.',
   'invalid-ip': '“{field}” holds IP addresses, and “{text}” is neither one nor a CIDR block.',
   'invalid-ip.bound': 'A comparison on “{field}” takes one IP address, and “{text}” is none.',

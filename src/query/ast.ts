@@ -8,6 +8,9 @@ export interface Wildcard {
 /** A piece of a wildcard pattern: plain text, or a wildcard. */
 export type PatternPart = string | Wildcard;
 
+/** A value of a variable. */
+export type VariableValue = string | number | boolean;
+
 /** A field name or a value. Its span includes the quotes. */
 export interface Literal extends Span {
   /** The text without quotes and escapes. Wildcards stand in it as they were written. */
@@ -15,6 +18,8 @@ export interface Literal extends Span {
   quoted: boolean;
   /** Present when the literal has a wildcard. It tells wildcards from escaped stars. */
   pattern?: readonly PatternPart[];
+  /** Present when the literal is a `$name` that the `variables` option defines: its value or values. */
+  values?: readonly VariableValue[];
 }
 
 /** A blank query, which matches everything. */

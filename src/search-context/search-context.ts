@@ -1,4 +1,10 @@
-import { DEFAULT_STATE, isSameSearch, withChanges, type SearchState } from './search-state.js';
+import {
+  DEFAULT_STATE,
+  hasSameVariables,
+  isSameSearch,
+  withChanges,
+  type SearchState,
+} from './search-state.js';
 
 /** The state of a search context at one moment. */
 export interface SearchSnapshot extends SearchState {
@@ -30,7 +36,7 @@ export interface SearchContext {
   subscribe(listener: () => void): () => void;
   /** Changes the search, and aborts what is loading. Giving `query` always searches again. */
   update(changes: SearchChanges): void;
-  /** Goes back to the defaults, with some changes. */
+  /** Goes back to the defaults, with some changes. The variables stay. */
   reset(changes?: Partial<SearchState>): void;
   /** Loads the same search again, as soon as no panel is loading and the tab is visible. */
   refresh(): void;
@@ -94,7 +100,8 @@ export function createSearchContext(initial: Partial<SearchState> = {}): SearchC
   }
 
   function change(state: SearchState, isSubmitted: boolean): void {
-    if (isSubmitted || !isSameSearch(state, snapshot)) return startRevision(state);
+    const isSame = isSameSearch(state, snapshot) && hasSameVariables(state, snapshot);
+    if (isSubmitted || !isSame) return startRevision(state);
     const { refreshInterval } = state;
     if (refreshInterval !== snapshot.refreshInterval) publish({ refreshInterval });
   }
@@ -119,12 +126,20 @@ export function createSearchContext(initial: Partial<SearchState> = {}): SearchC
       const given = typeof changes === 'function' ? changes(snapshot) : changes;
       change(withChanges(snapshot, given), Boolean(given.query));
     },
-    reset: (changes = {}) => change(withChanges(defaults, changes), false),
+    reset: (changes = {}) =>
+      change(withChanges({ ...defaults, variables: snapshot.variables }, changes), false),
     refresh: refreshWhenFree,
     load(loader, onSettled) {
       const controller = new AbortController();
-      const { query, filters, timeRange, indexPattern } = snapshot;
-      const request = { query, filters, timeRange, indexPattern, now: (now ??= Date.now()) };
+      const { query, filters, timeRange, indexPattern, variables } = snapshot;
+      const request = {
+        query,
+        filters,
+        timeRange,
+        indexPattern,
+        ...(variables && { variables }),
+        now: (now ??= Date.now()),
+      };
       running.add(controller);
       if (running.size === 1) publish();
       const work = async () => loader(request, controller.signal);

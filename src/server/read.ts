@@ -5,6 +5,7 @@ import type { ValueRequest } from '../index-pattern/provider.js';
 import type { TimeRange } from '../query/filter.js';
 import { isObject, parseJson, type JsonObject } from '../query/json.js';
 import type { Query } from '../query/query.js';
+import type { Variables } from '../query/variables.js';
 import { BadRequest, LIMITS } from './limits.js';
 
 /** Reads a part of a request, or throws a `BadRequest` that calls it by `name`. */
@@ -18,8 +19,6 @@ export type ClientValueRequest = Omit<Unchecked<ValueRequest>, 'field'> & { fiel
 
 /** A request to count. */
 export type ClientCountRequest = Unchecked<CountRequest>;
-
-type Variables = NonNullable<NonNullable<CountRequest['options']>['variables']>;
 
 function refuse(name: string, expected: string): never {
   throw new BadRequest(`"${name}" must be ${expected}.`);

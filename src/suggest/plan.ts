@@ -16,6 +16,7 @@ import { endingAt, missingConjunction } from './in-front.js';
 import type { Editing, SuggestInput, SuggestOptions } from './input.js';
 import type { Suggestion } from './suggestion.js';
 import { valueSource, type ValueSource } from './values.js';
+import { variableSuggestions } from './variables.js';
 
 export type { SuggestOptions };
 
@@ -82,10 +83,12 @@ function planAt(
     keyword && !(operators.length && !keyword.prefix) ? keywordSuggestions(keyword, input) : [];
   // After a whole clause a conjunction is likeliest, unless its letters may go on with the value.
   const keywordsLead = keyword?.keywords.includes('and') && !(value && keyword.prefix);
+  const variables = variableSuggestions(input);
+  const variablesLead = typed?.prefix[0] === '$';
   const order = (values: Suggestion[]): Suggestion[] =>
     [
       ...(keywordsLead ? keywords : []),
-      ...values,
+      ...(variablesLead ? [...variables, ...values] : [...values, ...variables]),
       ...closeFields,
       ...operators,
       ...(keywordsLead ? [] : keywords),

@@ -13,6 +13,8 @@ export interface Suggestion extends Change {
   matches?: readonly Span[];
   /** The field that a `field` suggestion names. */
   field?: Field;
+  /** The name of the variable that a `value` suggestion writes, without its `$`. */
+  variable?: string;
   /** How many documents have a `value`. */
   count?: number;
   /** Where the cursor belongs afterwards, as an offset into `insert`. Default: at its end. */

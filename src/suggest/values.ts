@@ -1,4 +1,5 @@
 import { compileErrors } from '../dsl/compilers.js';
+import { writeVariables } from '../dsl/write-variables.js';
 import { fieldIndex, nestedPathOf } from '../index-pattern/field-index.js';
 import { keywordSubField, takesOnlyExists } from '../index-pattern/field-kinds.js';
 import type { Field } from '../index-pattern/index-pattern.js';
@@ -52,8 +53,11 @@ function narrowing(input: SuggestInput): Partial<ValueRequest> {
     texts.flatMap((text) => {
       const whole = { query: open + text + close, language };
       const { ast } = parse(whole, options);
-      const compiles = ast && !compileErrors({ query: whole, ast, indexPattern, options }).length;
-      return compiles ? { query: text, language } : [];
+      const clause = ast && { query: whole, ast, indexPattern, options };
+      if (!clause || compileErrors(clause).length) return [];
+      // With the values in the text, no provider needs to know of variables.
+      const written = writeVariables(clause);
+      return { query: written.slice(open.length, written.length - close.length), language };
     });
   const { clauses, nestedClauses } = context.neighbours();
   return {

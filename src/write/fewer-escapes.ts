@@ -1,5 +1,6 @@
 import { parse } from '../languages/parse.js';
 import type { Query } from '../query/query.js';
+import { isReference } from '../query/variables.js';
 
 /** Any escape, so that the `u` after an escaped backslash starts none. Surrogates must stay escaped. */
 const ESCAPE = /\\(?:u(?!d[89a-f])([\da-f]{4})|[^])/g;
@@ -9,7 +10,11 @@ function meaningOf(query: Query): string | undefined {
   const { ast } = parse(query);
   if (!ast) return undefined;
   if (ast.type === 'dsl') return JSON.stringify(ast.json);
-  return JSON.stringify(ast, (key, value) => (key === 'from' || key === 'to' ? undefined : value));
+  return JSON.stringify(ast, (key, value) => {
+    if (key === 'from' || key === 'to') return undefined;
+    // Without its escape, a `$name` could be one of the host's variables.
+    return key === 'value' && isReference(value) ? [value] : value;
+  });
 }
 
 /**

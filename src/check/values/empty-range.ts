@@ -36,7 +36,7 @@ export function* emptyRanges({
     field: Field | undefined,
     isUpper: boolean,
   ): End | undefined {
-    if (!bound) return undefined;
+    if (!bound || bound.value.values) return undefined;
     const { text } = bound.value;
     const type = field?.type ?? (/^(now|\d{4}-)/.test(text) ? 'date' : 'number');
     let place: End['place'] | undefined;

@@ -13,7 +13,8 @@ export interface ClearRecent {
 export type Row = Suggestion | ClearRecent;
 
 /** Tells a row from the others of its list. */
-export const keyOf = ({ kind, label }: Row): string => `${kind} ${label}`;
+export const keyOf = (row: Row): string =>
+  `${'variable' in row ? 'variable' : row.kind} ${row.label}`;
 
 const MOST_SHOWN = 5;
 

@@ -60,7 +60,7 @@ export function rowDetails(
       ),
     kind === 'field'
       ? field && typeBadge(field)
-      : element('span', 'kql-badge', label(state, `${kind}Badge`)),
+      : element('span', 'kql-badge', label(state, `${row.variable ? 'variable' : kind}Badge`)),
     kind === 'history' && removeMark(view, row),
   ];
   const details = document.createDocumentFragment();
@@ -72,7 +72,14 @@ export function rowDetails(
 function spokenName(state: EditorState, row: Suggestion, shownLabel: string): string {
   const { kind, field, description } = row;
   const recent = kind === 'history' && label(state, 'historyBadge');
-  const parts = [shownLabel, field && typeOf(field), recent, countText(state, row), description];
+  const variable = row.variable && label(state, 'variableBadge');
+  const parts = [
+    shownLabel,
+    field && typeOf(field),
+    recent || variable,
+    countText(state, row),
+    description,
+  ];
   return parts.filter(Boolean).join(', ');
 }
 

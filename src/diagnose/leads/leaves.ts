@@ -4,6 +4,7 @@ import type { CountedSearch } from '../../index-pattern/counting.js';
 import type { Literal } from '../../query/ast.js';
 import { isLoneStar } from '../../query/pattern.js';
 import { fullName } from '../../query/visit.js';
+import { previewOf } from '../../suggest/variables.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Operand } from '../operands.js';
 import type { Idea, Lead, Suspect } from '../suspect.js';
@@ -11,11 +12,9 @@ import { otherFields, type FieldBudget } from './other-fields.js';
 import { similarValues } from './similar-values.js';
 
 /** The value of a leaf, if the user wrote one out that could be misspelt. */
-function writtenValueOf({ node }: Operand, { options }: Inquiry): Literal | undefined {
+function writtenValueOf({ node }: Operand): Literal | undefined {
   if (node.type !== 'term' || isLoneStar(node.value)) return undefined;
-  const { text, quoted } = node.value;
-  const isVariable = !quoted && text[0] === '$' && 'variables' in options && !!options.variables;
-  return isVariable ? undefined : node.value;
+  return node.value.values ? undefined : node.value;
 }
 
 /** An operand as it is named in a message: a value of a list gets its field. */
@@ -40,7 +39,16 @@ function fieldNameOf(leaf: Operand, inquiry: Inquiry): string | undefined {
 function noMatchMessage(leaf: Operand, inquiry: Inquiry): string {
   const { say, counter } = inquiry;
   const here = counter.hits(inquiry.anywhere(inquiry.tested(leaf))) === 0 ? '' : '.here';
-  const [field, value] = [fieldNameOf(leaf, inquiry), writtenValueOf(leaf, inquiry)];
+  const [field, value] = [fieldNameOf(leaf, inquiry), writtenValueOf(leaf)];
+  const variable = leaf.node.type === 'term' ? leaf.node.value : undefined;
+  if (variable?.values) {
+    const [text, name] = [shown(leaf, inquiry), variable.text];
+    return say.text(`diagnosis.no-match.variable${here}`, {
+      text,
+      name,
+      value: previewOf(variable.values),
+    });
+  }
   return field !== undefined && value && !value.pattern
     ? say.text(`diagnosis.no-value${here}`, { field, value: value.text })
     : say.text(`diagnosis.no-match${here}`, { text: shown(leaf, inquiry) });
@@ -52,7 +60,7 @@ function valuesFor(
   rest: CountedSearch | undefined,
   inquiry: Inquiry,
 ): ReturnType<typeof similarValues> {
-  const value = writtenValueOf(leaf, inquiry);
+  const value = writtenValueOf(leaf);
   if (!value || !rest) return { searches: [], plainSearches: [], ideas: () => [] };
   const values = similarValues(leaf, value, rest, inquiry);
   const beside = new Set(
@@ -123,7 +131,7 @@ export function deadLeafLead(
 /** A leaf that finds something alone, but whose value the rest of the hits may have in another case. */
 export function letterCaseLead(leaf: Operand, inquiry: Inquiry): Lead {
   const values = valuesFor(leaf, inquiry.without(leaf), inquiry);
-  const [field, value] = [fieldNameOf(leaf, inquiry), writtenValueOf(leaf, inquiry)?.text ?? ''];
+  const [field, value] = [fieldNameOf(leaf, inquiry), writtenValueOf(leaf)?.text ?? ''];
   if (field === undefined || value.toLowerCase() === value.toUpperCase()) {
     return { searches: [], suspects: () => [] };
   }

@@ -9,6 +9,7 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import type { Bound, Literal } from '../../query/ast.js';
 import type { Change } from '../../query/change.js';
 import { isLoneStar } from '../../query/pattern.js';
+import { textsOf } from '../../query/variables.js';
 import { fullName } from '../../query/visit.js';
 import { keeping } from '../edits.js';
 import type { Inquiry } from '../inquiry.js';
@@ -38,9 +39,11 @@ function plainValueOf({ node }: Operand): Literal | undefined {
   return node.type === 'term' && !node.value.pattern ? node.value : undefined;
 }
 
-/** Whether text is a value for a field. Any whole number would pass as a date in milliseconds. */
-function takes(field: Field, text: string, isBound: boolean): boolean {
-  return fitsType(text, field, isBound) && !(field.type === 'date' && /^-?\d+$/.test(text));
+/** Whether a field can take a value. Any whole number would pass as a date in milliseconds. */
+function takes(field: Field, value: Literal, isBound: boolean): boolean {
+  return textsOf(value).every(
+    (text) => fitsType(text, field, isBound) && !(field.type === 'date' && /^-?\d+$/.test(text)),
+  );
 }
 
 function couldTake(field: Field, leaf: Operand): boolean {
@@ -49,11 +52,11 @@ function couldTake(field: Field, leaf: Operand): boolean {
   if (node.type === 'exists' || (node.type === 'term' && isLoneStar(node.value))) return true;
   if (!/^(string|number|ip|boolean|date)$/.test(field.type)) return false;
   if (node.type === 'range') {
-    const fits = (end?: Bound): boolean => !end || takes(field, end.value.text, true);
+    const fits = (end?: Bound): boolean => !end || takes(field, end.value, true);
     return field.type !== 'string' && fits(node.lower) && fits(node.upper);
   }
   const value = plainValueOf(leaf);
-  return field.type === 'string' || (!!value && takes(field, value.text, false));
+  return field.type === 'string' || (!!value && takes(field, value, false));
 }
 
 /** The changes that make a leaf search another field, if its language can say that. */
@@ -71,7 +74,8 @@ function moving(
   const renamed = { from: name.from, to: name.to, insert: relative };
   // On a text field, any one word of an unquoted value would be enough to match.
   const value = plainValueOf(leaf);
-  const needsQuotes = value && !value.quoted && isText(field) && /\W/.test(value.text);
+  const needsQuotes =
+    value && !value.quoted && !value.values && isText(field) && /\W/.test(value.text);
   const quoted = needsQuotes
     ? [{ from: value.from, to: value.to, insert: spelling.phrase(value.text) }]
     : [];

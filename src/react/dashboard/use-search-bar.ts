@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Repair } from '../../diagnose/diagnosis.js';
+import type { QueryOptions } from '../../dsl/options.js';
 import type { Query } from '../../query/query.js';
 import type { Search } from './use-search-context.js';
 
@@ -15,14 +16,19 @@ export interface SearchBarProps extends Pick<Search, 'filters' | 'timeRange'> {
   revision?: number;
   /** Changes the filters or the time range as a repair of `checkHits` says. */
   onRepair?(repair: Repair): void;
+  /** The given options, with the variables of the search. Absent if there are neither. */
+  options?: QueryOptions;
 }
 
 /**
  * Gives the props for a dashboard's `QueryBar`. Typing renders only the calling component and
  * loads nothing. What is typed outlasts refreshes and new filters, and gives way to a new query.
+ *
+ * @example
+ * <QueryBar {...useSearchBar(search, { timeZone: 'Browser' })} provider={provider} />;
  */
-export function useSearchBar(search: Search): SearchBarProps {
-  const { query, filters, timeRange, revision, update } = search;
+export function useSearchBar(search: Search, options?: QueryOptions): SearchBarProps {
+  const { query, filters, timeRange, revision, variables, update } = search;
   const [draft, setDraft] = useState<{ over: Query; value: Query }>();
   // A reset brings the same default query back, and an old draft must not come with it.
   if (draft && draft.over !== query) setDraft(undefined);
@@ -36,5 +42,9 @@ export function useSearchBar(search: Search): SearchBarProps {
     revision,
     filters,
     timeRange,
+    ...(options && { options }),
+    ...(variables && {
+      options: { ...options, variables: { ...options?.variables, ...variables } },
+    }),
   };
 }

@@ -1,15 +1,15 @@
-import { useMemo, useState, useSyncExternalStore } from 'react';
+import { useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { filterFor, filterOut, type ClickedValue } from '../../search-context/edit-filters.js';
 import {
   createSearchContext,
   type SearchContext,
   type SearchSnapshot,
 } from '../../search-context/search-context.js';
-import type { SearchState } from '../../search-context/search-state.js';
+import { hasSameVariables, type SearchState } from '../../search-context/search-state.js';
 import { readUrl, syncWithUrl, type UrlOptions } from '../../search-context/sync-with-url.js';
 import { useBrowserLayoutEffect } from '../query-bar/use-styles.js';
 
-/** The options of `useSearchContext`. The state in them is read once, as the defaults. */
+/** The options of `useSearchContext`. The state in them is read once, but `variables` are followed. */
 export interface SearchContextOptions extends Partial<SearchState> {
   /** Keeps the search in the page's URL, so that links, reloading and Back work. */
   url?: boolean | UrlOptions;
@@ -69,6 +69,15 @@ export function useSearchContext({ url = false, ...initial }: SearchContextOptio
       setIgnoredParams(names.length ? names : NONE);
     return syncWithUrl(context, { part, prefix, onIgnored });
   }, [context, isInUrl, part, prefix]);
+
+  const { variables } = initial;
+  const given = useRef(variables);
+  useBrowserLayoutEffect(() => {
+    // Only a change counts, so that variables written inline do not undo an `update`.
+    if (hasSameVariables({ variables }, { variables: given.current })) return;
+    given.current = variables;
+    context.update({ variables: variables ?? {} });
+  });
 
   return useMemo(
     () => ({ ...snapshot, ...actions, ignoredParams }),
