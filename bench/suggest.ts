@@ -1,7 +1,8 @@
-// Prefix suggestions against Kibana's terms search. It takes an engine: run it with `with-engine`.
+// Prefix suggestions against Kibana's terms search. It starts an engine unless ENGINE_URL names one.
 
 import { randomUUID } from 'node:crypto';
 import { loadIndex, request } from '../e2e/engine/launcher/client.js';
+import { startEngine } from '../e2e/engine/launcher/start.js';
 import { Random } from '../stories/data/random.js';
 import { core } from './library.js';
 import { median, report } from './measure.js';
@@ -12,8 +13,8 @@ const ROUNDS = 60;
 const WARM_UP = 20;
 const LEVELS = ['debug', 'info', 'warn', 'error', 'fatal'];
 
-const { ENGINE_URL: url } = process.env;
-if (!url) throw new Error('Run it as: npm run with-engine -- npm run bench -- suggest');
+const { ENGINE_URL } = process.env;
+const { url, stop } = ENGINE_URL ? { url: ENGINE_URL, stop: undefined } : await startEngine();
 const index = `kql-query-bar-test-${randomUUID()}`;
 const address = `${url}/${index}`;
 
@@ -80,8 +81,8 @@ async function compare(
 
 const keyword = { type: 'keyword' };
 const mappings = { properties: { user: keyword, level: keyword } };
-await loadIndex(address, { mappings, documents: [] });
 try {
+  await loadIndex(address, { mappings, documents: [] });
   for (let loaded = 0; loaded < DOCUMENTS; loaded += BULK) await add(BULK);
   const typed = (): string => letters(random.integer(1, 3));
   const level = (): string => random.pick(LEVELS).slice(0, 2);
@@ -97,5 +98,6 @@ try {
     0.8,
   );
 } finally {
-  await request('DELETE', address);
+  await request('DELETE', `${address}?ignore_unavailable=true`);
+  await stop?.();
 }
