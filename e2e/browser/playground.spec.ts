@@ -100,6 +100,8 @@ test('suggests the fields with data first, and values by a part', async ({ page 
 });
 
 test('keeps its query in the address, and copies its DSL', async ({ page }) => {
+  // The logs are generated up to the present, and must be the same after the reload.
+  await page.clock.setFixedTime('2026-03-12T12:30:00Z');
   const playground = await Playground.open(page);
   const { bar, count } = playground;
   await bar.languageSwitch.click();

@@ -27,12 +27,25 @@ export interface PolicyOptions {
   checks?: readonly CustomCheck[];
 }
 
-function isAllowed(field: string, names: AllowedNames): boolean {
+/** A host's test that throws has allowed nothing. */
+function holds(test: () => boolean): boolean {
   try {
-    return names.has(field);
+    return test();
   } catch {
     return false;
   }
+}
+
+function reachOf(names: AllowedNames): Policy['reach'] {
+  return {
+    allowsField: (field, pattern) =>
+      holds(() => new FieldGuard(names, pattern).allowsSearch(field, 'other')),
+    allowsQuery: (input) =>
+      holds(() => {
+        const [first] = forbiddenFields(partsOf(input), new FieldGuard(names, input.indexPattern));
+        return !first;
+      }),
+  };
 }
 
 /** A check that could not run has not approved the query. */
@@ -85,7 +98,8 @@ export function createPolicy(rules: PolicyOptions): Policy {
   const names = allowedFields && allowedNames(allowedFields);
   return {
     rules,
-    allows: names ? (field) => isAllowed(field, names) : allowsAll,
+    allows: names ? (field) => holds(() => names.has(field)) : allowsAll,
+    reach: names && reachOf(names),
     review(input) {
       const parts = partsOf(input);
       const builtIn = names

@@ -1,5 +1,5 @@
 import { defaultFieldName } from '../dsl/compile-kql.js';
-import { queryStringOptionsOf, type QueryOptions } from '../dsl/options.js';
+import { isFieldAllowed, queryStringOptionsOf, type QueryOptions } from '../dsl/options.js';
 import { variableErrors } from '../dsl/variable-errors.js';
 import { fieldIndex, isKeyword, nestedPathOf } from '../index-pattern/field-index.js';
 import type { IndexPattern } from '../index-pattern/index-pattern.js';
@@ -47,7 +47,7 @@ export function describeQuery(
     // The type of a forbidden field is nothing to tell.
     const fields = fieldIndex(indexPattern)
       .resolve({ text, pattern }, path)
-      .filter((field) => options.policy?.allows(field.name) !== false);
+      .filter((field) => isFieldAllowed(field.name, indexPattern, options.policy));
     const [kind = 'unknown', otherKind] = new Set(fields.map(kindOf));
     const areAll = (holds: (field: (typeof fields)[number]) => unknown): boolean =>
       fields.length > 0 && fields.every(holds);

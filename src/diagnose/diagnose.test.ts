@@ -272,6 +272,54 @@ describe('diagnose', () => {
     expect(strict.join()).not.toContain('*');
   });
 
+  it('keeps to the policy behind an alias', async () => {
+    const aliased = indexPatternFromMapping({
+      properties: { path: keyword, owner: keyword, boss: { type: 'alias', path: 'owner' } },
+    });
+    const source = documentsProvider(documents, aliased);
+    const count = vi.fn(source.count);
+    const policy = createPolicy({ allowedFields: (name) => name !== 'owner' });
+    const filters = [phraseFilter('boss', 'bob')];
+    const { causes } = await diagnose(inKql('path:ann'), { ...source, count }, { policy });
+    const filtered = await diagnose(inKql('path:"/api/cart"'), source, { policy, filters });
+    expect(JSON.stringify([causes, count.mock.calls, filtered.causes[0].message])).not.toMatch(
+      /boss/,
+    );
+  });
+
+  it('quotes a value of several words for a text field', async () => {
+    const text = { type: 'text', fields: { keyword } };
+    const words = documentsProvider(
+      documents,
+      indexPatternFromMapping({ properties: { path: text } }),
+    );
+    const repairs = await first(inKql('path:check'), {}, words);
+    expect(repairs).toContain('path:"/api/checkout" → 2');
+  });
+
+  it('mends two clauses before it drops one', async () => {
+    const requests = [
+      ...Array(3).fill({ method: 'POST', path: '/carts' }),
+      { method: 'GET', path: '/my/cart' },
+    ];
+    const row = await first(
+      inKql('method:get and path:/cart'),
+      {},
+      documentsProvider(requests, pattern),
+    );
+    expect(row.slice(0, 3)).toEqual([
+      'letter-case',
+      'method:get',
+      'method:GET and path:/my/cart → 1',
+    ]);
+  });
+
+  it('keeps the English plural where only the numbers are local', async () => {
+    const many = documentsProvider(Array(21).fill(documents[0]), pattern);
+    const { causes } = await diagnose(inKql('method:get'), many, { locale: 'ru' });
+    expect(causes[0].repairs[0].label).toBe('Change to GET (21 hits)');
+  });
+
   it('is translated', async () => {
     const many = documentsProvider(Array(1874).fill(documents[0]), pattern);
     const messages = { 'repair.change': 'Ändern zu {text}', 'hits.other': '{count} Treffer' };

@@ -1,5 +1,5 @@
 import { defaultFieldName } from '../dsl/compile-kql.js';
-import { queryStringOptionsOf } from '../dsl/options.js';
+import { isFieldAllowed, queryStringOptionsOf } from '../dsl/options.js';
 import type { CountedSearch } from '../index-pattern/counting.js';
 import { fieldIndex } from '../index-pattern/field-index.js';
 import type { Field, IndexPattern } from '../index-pattern/index-pattern.js';
@@ -116,6 +116,6 @@ export class Inquiry {
 
   /** Whether the policy lets a field be searched, and so be named. */
   allows(name: string): boolean {
-    return this.options.policy?.allows(name) ?? true;
+    return isFieldAllowed(name, this.pattern, this.options.policy);
   }
 }

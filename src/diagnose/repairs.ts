@@ -98,14 +98,33 @@ function repairOf({ ideas, changes, search }: Trial, inquiry: Inquiry): Repair {
   };
 }
 
-/** The trials of a suspect that found something, best first and without twins. */
-function successes(byIdea: readonly Trial[][], { counter }: Inquiry): Trial[] {
+const dropCount = ({ ideas }: Trial): number => ideas.filter(({ drops }) => drops).length;
+
+/** The trial of an idea that finds something and gives up least, whichever suspect it was made for. */
+function bestTrial(
+  idea: Idea,
+  own: readonly Trial[],
+  all: readonly Trial[],
+  inquiry: Inquiry,
+): Trial[] {
+  const borrowed = all
+    .filter(({ ideas }) => ideas.indexOf(idea) > 0)
+    .map((trial): Trial => ({
+      ...trial,
+      ideas: [idea, ...trial.ideas.filter((one) => one !== idea)],
+    }));
+  return [...own, ...borrowed]
+    .filter(({ search }) => inquiry.counter.hits(search))
+    .sort((a, b) => dropCount(a) - dropCount(b))
+    .slice(0, 1);
+}
+
+/** Some trials that found something, best first and without twins. */
+function ranked(found: Trial[], { counter }: Inquiry): Trial[] {
   const worth = ({ ideas: [idea], search }: Trial): number =>
     (idea.weight ?? 0) * (counter.hits(search) ?? 0);
   const tier = ({ ideas: [idea] }: Trial): number => idea.tier ?? 0;
-  const found = byIdea
-    .flatMap((trials) => trials.find(({ search }) => counter.hits(search)) ?? [])
-    .sort((a, b) => tier(a) - tier(b) || worth(b) - worth(a));
+  found.sort((a, b) => dropCount(a) - dropCount(b) || tier(a) - tier(b) || worth(b) - worth(a));
   const keys = found.map(({ search }) => JSON.stringify(search));
   const distinct = found.filter((_, position) => keys.indexOf(keys[position] ?? '') === position);
   const drops = ({ ideas: [idea] }: Trial): boolean => idea.drops === true;
@@ -117,8 +136,12 @@ function successes(byIdea: readonly Trial[][], { counter }: Inquiry): Trial[] {
 
 /** The causes that the counts confirm, likeliest first. */
 export function causesOf(trials: Trials, inquiry: Inquiry): Cause[] {
+  const all = [...trials.values()].flat(2);
   const causes = [...trials].flatMap(([suspect, byIdea]) => {
-    const found = successes(byIdea, inquiry);
+    const found = ranked(
+      suspect.ideas.flatMap((idea, at) => bestTrial(idea, byIdea[at] ?? [], all, inquiry)),
+      inquiry,
+    );
     const verdict = suspect.verdict(found[0]?.ideas[0]);
     const repairs = found.map((trial) => repairOf(trial, inquiry));
     return verdict ? { from: suspect.from, to: suspect.to, ...verdict, repairs } : [];

@@ -21,6 +21,20 @@ export interface Policy {
   review(input: CheckInput): Diagnostic[];
   /** Whether queries may use the field with this full name. */
   allows(field: string): boolean;
+  /** Decides by what the engine would search, such as an alias's target. It comes with `allowedFields`. */
+  reach?: {
+    allowsField(field: string, indexPattern: IndexPattern | undefined): boolean;
+    allowsQuery(input: CheckInput): boolean;
+  };
+}
+
+/** Whether a policy lets a field be searched, and so be suggested or named. */
+export function isFieldAllowed(
+  name: string,
+  indexPattern: IndexPattern | undefined,
+  policy: Policy | undefined,
+): boolean {
+  return policy?.reach?.allowsField(name, indexPattern) ?? policy?.allows(name) ?? true;
 }
 
 /** The options that `validate`, `toQueryDsl` and the bar share. */

@@ -5,6 +5,7 @@ import {
   pinnedBy,
   type Datasets,
 } from '../check/pinned-datasets.js';
+import { isFieldAllowed } from '../dsl/options.js';
 import { nestedPathOf } from '../index-pattern/field-index.js';
 import type { Field } from '../index-pattern/index-pattern.js';
 import { parse } from '../languages/parse.js';
@@ -60,7 +61,9 @@ export function fieldSuggestions(
         ? path === undefined || !!writer.nest
         : path === nestedPath || !!path?.startsWith(`${nestedPath}.`);
     return (
-      isReachable && isInDatasets(field, datasets) && (options.policy?.allows(field.name) ?? true)
+      isReachable &&
+      isInDatasets(field, datasets) &&
+      isFieldAllowed(field.name, indexPattern, options.policy)
     );
   };
 

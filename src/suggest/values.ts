@@ -1,4 +1,5 @@
 import { compileErrors } from '../dsl/compilers.js';
+import { isFieldAllowed, type CheckInput } from '../dsl/options.js';
 import { writeVariables } from '../dsl/write-variables.js';
 import { fieldIndex, nestedPathOf } from '../index-pattern/field-index.js';
 import { keywordSubField, takesOnlyExists } from '../index-pattern/field-kinds.js';
@@ -44,6 +45,15 @@ function knownValues({ type }: Field, { options }: SuggestInput): FoundValue[] |
     .map((key) => ({ value: key.slice('date.'.length), description: say(key, options) }));
 }
 
+/** Values that a forbidden field has narrowed would tell of that field. */
+function keepsToPolicy(clause: CheckInput): boolean {
+  const { defaultField, queryStringOptions, ...bare } = clause.options;
+  // The provider compiles the clause by its own options, which may lack the default fields.
+  return [clause, { ...clause, options: bare }].every(
+    (reading) => bare.policy?.reach?.allowsQuery(reading) ?? true,
+  );
+}
+
 /** What narrows the values. Clauses with errors are left out, since the query may be half typed. */
 function narrowing(input: SuggestInput): Partial<ValueRequest> {
   const { query, context, writer, indexPattern, options } = input;
@@ -54,7 +64,7 @@ function narrowing(input: SuggestInput): Partial<ValueRequest> {
       const whole = { query: open + text + close, language };
       const { ast } = parse(whole, options);
       const clause = ast && { query: whole, ast, indexPattern, options };
-      if (!clause || compileErrors(clause).length) return [];
+      if (!clause || compileErrors(clause).length || !keepsToPolicy(clause)) return [];
       // With the values in the text, no provider needs to know of variables.
       const written = writeVariables(clause);
       return { query: written.slice(open.length, written.length - close.length), language };
@@ -91,7 +101,7 @@ export function valueSource(
 ): ValueSource | undefined {
   const { context, indexPattern, options } = input;
   const field = fieldIndex(indexPattern).get(fullName(slot.name, context.nestedPath));
-  if (!field || takesOnlyExists(field) || options.policy?.allows(field.name) === false)
+  if (!field || takesOnlyExists(field) || !isFieldAllowed(field.name, indexPattern, options.policy))
     return undefined;
   const { from, to, prefix, whole, listed } = slot;
   const limit = options.limit ?? DEFAULT_LIMIT;

@@ -1,4 +1,5 @@
 import { fitsType } from '../check/values/rejected.js';
+import { isFieldAllowed } from '../dsl/options.js';
 import { fieldIndex } from '../index-pattern/field-index.js';
 import type { VariableValue } from '../query/ast.js';
 import { valuesOfVariable } from '../query/variables.js';
@@ -33,7 +34,7 @@ export function variableSuggestions(input: SuggestInput): Suggestion[] {
   if (!value && (!isAsked || needsName)) return [];
 
   const field = value && fieldIndex(indexPattern).get(fullName(value.name, nestedPath));
-  if (field && options.policy?.allows(field.name) === false) return [];
+  if (field && !isFieldAllowed(field.name, indexPattern, options.policy)) return [];
   const isCompared = !!value?.isBound || /[<>]=?$/.test(before) || /[<>]/.test(text.charAt(from));
   const fits = (one: VariableValue): boolean =>
     isAsked || !field || fitsType(String(one), field, isCompared);

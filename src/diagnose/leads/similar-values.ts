@@ -148,7 +148,11 @@ export function similarValues(
 
   function ideaOf({ meant, kind, weight }: Guess): Idea {
     const isPattern = typeof meant !== 'string';
-    const spell = value.quoted ? spelling.phrase : (text: string) => spellValue(spelling, text);
+    // On a text field, any one word of an unquoted `/api/checkout` would be enough to match.
+    const gainsWords =
+      !isPattern && fields.some(isText) && analyze(meant).length > analyze(like).length;
+    const spell =
+      value.quoted || gainsWords ? spelling.phrase : (text: string) => spellValue(spelling, text);
     const insert = isPattern ? spelling.word(meant) : spell(meant);
     const isWidened = kind === 'part' && isPattern;
     return {
