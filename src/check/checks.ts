@@ -3,6 +3,7 @@ import { fieldsOutsideDataset } from './fields/dataset.js';
 import { nestedExists } from './fields/nested-exists.js';
 import { unknownFields } from './fields/unknown-field.js';
 import { unusableFields } from './fields/unusable-field.js';
+import { clausesInValues } from './kql/clause-in-value.js';
 import { danglingOperators } from './kql/dangling-operator.js';
 import { luceneHabits } from './kql/lucene-syntax.js';
 import { unportableForms } from './kql/not-portable.js';
@@ -16,14 +17,21 @@ import { precedenceSurprises } from './lucene/precedence.js';
 import { impreciseNumbers } from './lucene/imprecise-number.js';
 import { regexHabits, unportableRegexes } from './lucene/regex-habits.js';
 import { regexMistakes } from './lucene/regex.js';
-import { comparisonsWithoutField, spacedNames, wordsOutsideField } from './lucene/spaced-values.js';
+import {
+  comparisonsWithoutField,
+  spacedMembers,
+  spacedNames,
+  wordsOutsideField,
+} from './lucene/spaced-values.js';
 import { unreachableFields } from './lucene/unreachable-field.js';
 import { unspacedOperators } from './lucene/unspaced-operator.js';
 import { wrappedDsl } from './lucene/wrapped-dsl.js';
 import type { Check } from './query-parts.js';
 import { foreignQuotes } from './text/foreign-quotes.js';
+import { foreignWildcards } from './text/foreign-wildcard.js';
 import { invisibleCharacters } from './text/invisible-character.js';
 import { listsWithoutOr } from './text/list-without-or.js';
+import { lookalikes } from './text/lookalike.js';
 import { pastedQuery } from './text/pasted.js';
 import { colonsLeftOut, mistypedKeywords } from './text/slips.js';
 import { sqlConditions } from './text/sql-syntax.js';
@@ -59,6 +67,7 @@ export const syntaxChecks: readonly Registration[] = [
   { check: spacedNames, language: 'lucene' },
   { check: negativeNumbers, language: 'lucene' },
   { check: spelledRanges },
+  { check: clausesInValues, language: 'kuery' },
   { check: luceneHabits, language: 'kuery' },
   { check: danglingOperators, language: 'kuery' },
   { check: nullValues, language: 'kuery' },
@@ -76,6 +85,7 @@ export const syntaxChecks: readonly Registration[] = [
   { check: comparisonsWithoutField, language: 'lucene' },
   { check: wordsOutsideField, language: 'lucene' },
   { check: listsWithoutOr },
+  { check: spacedMembers, language: 'lucene' },
   { check: windowsPaths },
 ];
 
@@ -91,6 +101,8 @@ export const meaningChecks: readonly Registration[] = [
   { check: invalidValues },
   { check: epochDates },
   { check: quotedStars },
+  { check: foreignWildcards },
+  { check: lookalikes },
   { check: valuesHeldAsText },
   { check: splitPatterns, language: 'kuery' },
   { check: unmatchablePatterns },

@@ -102,6 +102,20 @@ describe('notes', () => {
   });
 });
 
+it.each([
+  [inKql('country:(US CN IN)'), 'warning', 'country:(US or CN or IN)'],
+  [inKql('status:5xx'), 'info', 'status >= 500 and status <= 599'],
+  [inKql('a:1 && b != 2'), 'warning', 'a:1 and not b:2'],
+  [inKql('version >= 8.9 and version <= 8.10'), undefined, undefined],
+  [inLucene('name:(Red Shoes OR Hat)'), 'info', 'name:("Red Shoes" OR Hat)'],
+])('goes by the looks of %j where there is no pattern', (query, severity, fixed) => {
+  const [found] = validate(query);
+  expect([found?.severity, found && applyChanges(query.query, found.fixes[0]!.changes)]).toEqual([
+    severity,
+    fixed,
+  ]);
+});
+
 it('reports both values that a stray regular expression joins', () => {
   const found = diagnosticsOf(inLucene('client.ip:(10.0.0.0/8 OR 192.168.0.0/16)'));
   expect(found.map(({ code }) => code)).toEqual(['special-character', 'special-character']);
@@ -126,11 +140,15 @@ describe('reference cases', () => {
   it.skipIf(!hasOutsideCases).each([
     ['kql-detection-rules.jsonl', inKql],
     ['lucene-dashboards.jsonl', inLucene],
-  ])('at most 3%% of %s get a warning without a pattern', (file, asQuery) => {
+  ])('at most 3%% of %s get a warning, with ECS and without a pattern', (file, asQuery) => {
     const cases = readCases(file);
-    const warned = cases.filter(({ query }) =>
-      validate(asQuery(query)).some(({ severity }) => severity !== 'info'),
-    );
-    expect(warned.length / cases.length).toBeLessThanOrEqual(0.03);
+    for (const pattern of [readCaseFile('ecs.pattern.json'), undefined]) {
+      const warned = cases.filter(({ query }) =>
+        validate(asQuery(query), pattern).some(
+          ({ severity, code }) => severity !== 'info' && code !== 'unknown-field',
+        ),
+      );
+      expect(warned.length / cases.length).toBeLessThanOrEqual(0.03);
+    }
   });
 });

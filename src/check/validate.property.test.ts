@@ -32,7 +32,7 @@ it('reports an error exactly when toQueryDsl throws', () => {
         expect(error).toBeInstanceOf(QueryError);
         const { diagnostics } = error as QueryError;
         expect(diagnostics).not.toEqual([]);
-        return void expect(errors).toEqual(expect.arrayContaining([...diagnostics]));
+        return void expect(errors).toEqual(diagnostics);
       }
       expect(errors).toEqual([]);
     }),

@@ -32,6 +32,13 @@ export function validateTree(
 /**
  * Checks a query, in the order of its text. It reports an error exactly when `toQueryDsl` throws
  * under the same options, and it never throws itself.
+ *
+ * @example
+ * ```ts
+ * const [mistake] = validate({ query: 'status != 200', language: 'kuery' }, indexPattern);
+ * const fix = mistake?.fixes[0];
+ * if (fix) applyChanges('status != 200', fix.changes); // not status:200
+ * ```
  */
 export function validate(
   query: Query,

@@ -35,7 +35,15 @@ const converters: Record<Language, (ast: QueryNode, conversion: Conversion) => Q
 const NEUTRAL_PARAMETER = /^(boost|_name|tie_breaker|rewrite|max_determinized_states)$/;
 const WRAPPED_WIDTH = 80;
 
-/** Converts a query between KQL and Lucene. It never throws. */
+/**
+ * Converts a query between KQL and Lucene. It never throws.
+ *
+ * @example
+ * ```ts
+ * const { query, exact } = convert({ query: 'a:1 and b > 2', language: 'kuery' }, 'lucene');
+ * // query.query is a:1 AND b:>2, and exact says that the hits stay the same
+ * ```
+ */
 export function convert(
   query: Query,
   to: Language,

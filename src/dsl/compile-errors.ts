@@ -3,12 +3,16 @@ import { luceneRangeAt } from '../kql/lucene-range.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { finding, type Edit, type ErrorFinding } from '../messages/finding.js';
 import type { Literal, QueryNode, TermNode } from '../query/ast.js';
+import { applyChanges } from '../query/change.js';
 import { MAX_DIAGNOSTICS, MAX_LENGTH } from '../query/limits.js';
 import { isLoneStar } from '../query/pattern.js';
 import { visitValues } from '../query/variables.js';
-import { visit, type Scope } from '../query/visit.js';
+import { fullName, visit, type Scope } from '../query/visit.js';
+import { pastedText } from '../syntax/pasted/pasted-text.js';
+import { missingColons } from '../syntax/slips.js';
 import { sqlConditionAt } from '../syntax/sql.js';
 import { sourceOf } from '../syntax/text.js';
+import { listAt } from '../syntax/value-list.js';
 import { defaultFieldName } from './compile-kql.js';
 import type { QueryOptions } from './options.js';
 
@@ -99,11 +103,23 @@ export function fieldErrors(
     errors.push(finding(key, span, edits, { field: field.name, path: own ?? '' }));
   }
 
-  function fieldless(node: TermNode, parent: QueryNode | undefined): ErrorFinding {
+  /** Recognises a clause whose colon or comparator is missing, or was changed by pasting. */
+  function spoiledClause(node: TermNode, path: string | undefined): ErrorFinding | undefined {
+    const isField = (name: string): boolean => !!index.get(fullName(name, path));
+    const query = sourceOf(text, node);
+    const found =
+      pastedText({ query, language: 'kuery' }, isField) ?? missingColons(query, isField)[0];
+    return found && finding(found.key, node, [applyChanges(query, found.edits)], found.values);
+  }
+
+  function fieldless(node: TermNode, { parent, nestedPath }: Scope): ErrorFinding {
     const brace = parent?.type === 'nested' ? text.indexOf('{', parent.path.to) : -1;
+    const isList = brace >= 0 && index.get(nestedPath ?? '');
     return (
       (parent && brace >= 0 ? luceneRangeAt(text, parent.from, brace) : undefined) ??
+      (isList ? listAt(text, brace, kqlSpelling) : undefined) ??
       sqlConditionAt(text, node.from, kqlSpelling) ??
+      spoiledClause(node, nestedPath) ??
       finding('nested-without-field', node)
     );
   }
@@ -114,8 +130,9 @@ export function fieldErrors(
       return false;
     },
     term(node, scope) {
-      if (scope.nestedPath !== undefined) errors.push(fieldless(node, scope.parent));
-      else if (defaultName) checkName(node, defaultName, scope);
+      if (scope.nestedPath === undefined) {
+        if (defaultName) checkName(node, defaultName, scope);
+      } else if (errors.length < MAX_DIAGNOSTICS) errors.push(fieldless(node, scope));
     },
   });
   return errors;

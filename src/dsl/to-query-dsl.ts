@@ -45,6 +45,12 @@ function labelled(dsl: QueryDsl, isRaw: boolean, label: Label): QueryDsl {
  * Compiles a query to Query DSL, as Kibana does.
  *
  * @throws {QueryError} exactly when `validate` reports an error under the same options.
+ *
+ * @example
+ * ```ts
+ * const query = toQueryDsl({ query: 'status >= 500', language: 'kuery' }, indexPattern);
+ * await client.search({ index: 'logs-*', query });
+ * ```
  */
 export function toQueryDsl(
   query: Query,

@@ -73,14 +73,15 @@ export function isOpenObject(name: string, indexPattern: IndexPattern | undefine
   return field !== undefined && [field.type, ...(field.esTypes ?? [])].includes('object');
 }
 
-/**
- * Whether the indices may have a field of this name although the pattern does not list it: the
- * pattern is partial, or the name is a key of an open object or of a `flattened` field.
- */
-export function mayBeUnlisted(name: string, indexPattern: IndexPattern | undefined): boolean {
+/** Whether a name is a key of an open object or of a `flattened` field, which no pattern lists. */
+export function isOpenKey(name: string, indexPattern: IndexPattern | undefined): boolean {
   return (
-    indexPattern?.partial === true ||
     flattenedParent(name, indexPattern) !== undefined ||
     ancestorsOf(name).some((outer) => isOpenObject(outer, indexPattern))
   );
+}
+
+/** Whether the indices may have a field of this name although the pattern does not list it. */
+export function mayBeUnlisted(name: string, indexPattern: IndexPattern | undefined): boolean {
+  return indexPattern?.partial === true || isOpenKey(name, indexPattern);
 }

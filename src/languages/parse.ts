@@ -30,7 +30,15 @@ export function parseIn(query: Query, options: ParseOptions, context?: ReadConte
   };
 }
 
-/** Parses a query into an AST with source ranges. It never throws. */
+/**
+ * Parses a query into an AST with source ranges. It never throws.
+ *
+ * @example
+ * ```ts
+ * const { ast, diagnostics } = parse({ query: 'a:1 or b:2', language: 'kuery' });
+ * ast?.type; // 'or'. After a syntax error, `ast` is null and `diagnostics` say why.
+ * ```
+ */
 export function parse(query: Query, options: ParseOptions = {}): ParseResult {
   return parseIn(query, options);
 }

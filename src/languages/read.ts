@@ -1,4 +1,5 @@
 import type { Tree } from '@lezer/common';
+import { slipsAroundNames } from '../kql/errors/known-names.js';
 import { kqlSpelling } from '../kql/spelling.js';
 import { luceneSpelling } from '../lucene/spelling.js';
 import { finding, type ErrorFinding, type Finding } from '../messages/finding.js';
@@ -79,6 +80,8 @@ export interface ReadContext {
   isField?: IsField;
   /** What keeps a query that parses from compiling. A fix must not lead to any of it. */
   compileErrors?(query: Query, ast: QueryNode): readonly Finding[];
+  /** The values that a fix has only half mended, each with the rest of the fix. */
+  unfinished?(ast: QueryNode): readonly Finding[];
 }
 
 const spellings = { kuery: kqlSpelling, lucene: luceneSpelling };
@@ -95,8 +98,9 @@ function withSlips(
     ...mistypedOperators(text, spellings[query.language]),
     ...gluedOperators(text, isField),
     ...(isField ? missingColons(text, isField) : []),
+    ...(isField && query.language === 'kuery' ? slipsAroundNames(text, isField) : []),
   ];
-  const edits = slips.flatMap(({ edits }) => edits);
+  const edits = slips.flatMap(({ edits }) => edits.slice(0, 1));
   if (!edits.length) return errors;
   const mended = { ...query, query: applyChanges(text, edits) };
   const reading = readTree(mended, limits);
@@ -130,7 +134,7 @@ export function read(
 ): QueryNode | ErrorFinding[] {
   const errors = readUnchecked(query, limits, context);
   if (!Array.isArray(errors) || refusal(query, limits)) return errors;
-  const { isField, compileErrors } = context;
+  const { isField, compileErrors, unfinished } = context;
 
   function tryOut(text: string, edit: Change): Trial {
     const fixed = { ...query, query: text };
@@ -138,7 +142,8 @@ export function read(
     if (Array.isArray(reading)) return { findings: reading };
     // An error elsewhere was there before, hidden by the syntax error.
     const isOwn = (error: Finding): boolean => overlap(error, insertedBy(edit));
-    return { findings: compileErrors?.(fixed, reading).filter(isOwn) ?? [] };
+    const faults = [...(compileErrors?.(fixed, reading) ?? []), ...(unfinished?.(reading) ?? [])];
+    return { findings: faults.filter(isOwn) };
   }
 
   const keep = variableKeeper(query, limits.variables);

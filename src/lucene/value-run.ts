@@ -23,17 +23,18 @@ export function runAround(piece: Span, text: string): Span {
 }
 
 const SLASHED_VALUE = new RegExp(
-  `\\\\[^]|${QUOTED}|(?<![^\\s(:])(?:/[^/]*/|([\\w.-]+/[\\w.+-]+)(?![^\\s)]))`,
+  `\\\\[^]|${QUOTED}|(?<![^\\s(:])(?:/[^/]*/(?![^\\s)^~])|((?:[\\w.-]*|(?<!:)[\\da-f]{0,4}:[\\da-f]{0,4}:[\\da-f:]*)(?:/[\\w.+-]+)+)(?![^\\s),]))`,
   'g',
 );
 
 /**
- * The fix for a run with a slash in it. Slashes pair up across values, as those of CIDR blocks in
- * a list do, so such values are all quoted at once.
+ * The fix for a run with a slash in it. Slashes pair up across values, as those of CIDR blocks or
+ * paths in a list do, so such values are all quoted at once.
  */
 export function slashFix(text: string, run: Span): Change {
   const own = { from: run.from, to: run.to, insert: respellRun(text, run) };
-  if (text.length > LONGEST_REACH || !/^[\w.-]+\/[\w.+-]+$/.test(sourceOf(text, run))) return own;
+  if (text.length > LONGEST_REACH || !/^[\w.-]*(?:\/[\w.+-]+)+,?$/.test(sourceOf(text, run)))
+    return own;
   const quoted = text.replace(SLASHED_VALUE, (source, value) => (value ? `"${value}"` : source));
   return quoted === text ? own : difference(text, quoted);
 }

@@ -52,6 +52,12 @@ export function matcherForDsl(
  *
  * @throws {QueryError} where `toQueryDsl` does, for a value that the engine would reject, and for
  * what only an engine can evaluate, such as scripts and raw Query DSL.
+ *
+ * @example
+ * ```ts
+ * const matches = createMatcher({ query: 'status >= 500', language: 'kuery' }, indexPattern);
+ * const hits = documents.filter(matches);
+ * ```
  */
 export function createMatcher(
   query: Query,

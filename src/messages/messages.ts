@@ -4,20 +4,25 @@ import type { diagnosisMessages } from './diagnosis.js';
 import type { errorMessages } from './errors.js';
 import type { matchingMessages } from './matching.js';
 import type { policyMessages } from './policy.js';
+import type { RequiredMessageKey } from './required-key.js';
 import type { suggestionMessages } from './suggestions.js';
 import type { warningMessages } from './warnings.js';
 
-/** Every text that the headless functions write, by key. `{name}` marks a value to fill in. */
-export type Messages = Record<
+type MessageKey =
   | keyof typeof errorMessages
   | keyof typeof warningMessages
   | keyof typeof policyMessages
   | keyof typeof suggestionMessages
   | keyof typeof matchingMessages
-  | keyof typeof conversionMessages,
-  string
-> &
-  Partial<Record<keyof typeof diagnosisMessages | keyof typeof descriptionMessages, string>>;
+  | keyof typeof conversionMessages
+  | keyof typeof diagnosisMessages
+  | keyof typeof descriptionMessages;
+
+/**
+ * Every text that the headless functions write, by key. `{name}` marks a value to fill in. Keys that
+ * a release adds are optional, and stay in English until they are translated.
+ */
+export type Messages = Record<RequiredMessageKey, string> & Partial<Record<MessageKey, string>>;
 
 /** Replaces texts, for translation. */
 export interface MessageOptions {

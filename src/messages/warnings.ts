@@ -6,6 +6,17 @@ export const noteMessages = {
   'missing-colon.maybe':
     '“{field}” is searched for as a word here. To search that field, add a colon.',
   'list-without-or.maybe': '“{text}” is searched for as one value. Separate several with “{or}”.',
+  'missing-operator.maybe':
+    '“{text}” is a part of the value before it. To search another field, put “and” before it.',
+  'spelled-range.maybe': '“{text}” is not read as the range from {lower} to {upper}.',
+  'implicit-or.words': 'Each of the words in “{text}” is enough to match. Quote a phrase.',
+  'pasted-text.lookalike': '“{character}” only looks like “{plain}”, and does not match it.',
+  'foreign-wildcard': '“{sign}” is searched for as text here. The wildcard for any text is “*”.',
+  'quoted-star.alone':
+    'Inside quotes a star is searched for as text. Without them it finds any value.',
+  'split-pattern.free': 'A pattern is split at its spaces, and any one piece is enough to match.',
+  'split-word.among':
+    'On “{field}” each of these words is enough to match, even a part of “{piece}”: {words}.',
   'split-word.free':
     'Text fields split this into words, and any one of them is enough to match: {words}.',
   'dropped-punctuation': '“{field}” indexes no punctuation, so this looks only for: {words}.',
@@ -87,6 +98,16 @@ const ownMessages = {
     '“{field}” covers only “{word}”. What follows the space is searched for in every field, and is enough to match.',
   'value-without-field.comparison':
     '“{text}” is compared with every field, not only with “{field}”.',
+  'missing-operator.in-value':
+    '“{text}” is read as a part of the value before it. Join clauses with “and” or “or”.',
+  'implicit-or.values':
+    'Beside OR, “{text}” is split at its space, and “{field}” holds whole values. Quote it.',
+  'regex-syntax.wildcard':
+    'In a regular expression a star repeats what is before it. For a wildcard, leave the slashes out.',
+  'regex-syntax.class':
+    'Lucene’s regular expressions have no named classes. List the characters, as in [0-9].',
+  'quoted-star.regex':
+    'Inside quotes this is text. A regular expression stands between slashes alone.',
   'implicit-or': 'In Lucene a space means OR, so “{text}” alone is enough to match.',
   'implicit-or.optional':
     'Beside AND, a clause without an operator is optional, so “{text}” does not narrow the search.',
@@ -97,7 +118,7 @@ const ownMessages = {
   'regex-syntax.flag':
     'Lucene’s regular expressions have no flags. To ignore case, write both, as in [aA].',
   'regex-syntax.group':
-    'Lucene’s regular expressions have only plain groups, so “?:” counts as text.',
+    'Lucene’s regular expressions have only plain groups, so what follows “(?” counts as text.',
   'regex-syntax.lookaround': 'Lucene’s regular expressions cannot look ahead or behind.',
   'invalid-regex.syntax':
     'This is not a regular expression that Lucene reads. Escape the characters that are meant as text.',

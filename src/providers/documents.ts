@@ -90,6 +90,11 @@ function fieldsWithData(documents: readonly object[], pattern: IndexPattern): st
 /**
  * Suggests the fields and values of documents in memory, with the number of documents that have
  * each value. Without an index pattern, it infers one when it is first asked.
+ *
+ * @example
+ * ```ts
+ * const provider = documentsProvider([{ level: 'INFO' }, { level: 'ERROR', status: 500 }]);
+ * ```
  */
 export function documentsProvider(
   documents: readonly object[],

@@ -43,6 +43,11 @@ function capabilityOf(definition: Definition, source: MappingSource): Capability
  * @param options The title defaults to the index names, and the time field to `@timestamp` or the
  * only date field.
  * @throws {TypeError} if there is no mapping in what is given.
+ *
+ * @example
+ * ```ts
+ * const indexPattern = indexPatternFromMapping(await client.indices.getMapping({ index: 'logs' }));
+ * ```
  */
 export function indexPatternFromMapping(
   mapping: object,

@@ -10,6 +10,14 @@ export type StaticValues = Readonly<
 /**
  * Suggests from a fixed index pattern and fixed lists of values. A keyword sub-field without a list
  * of its own takes that of its parent.
+ *
+ * @example
+ * ```ts
+ * const provider = staticProvider(
+ *   { title: 'logs', fields: [{ name: 'level', type: 'string', esTypes: ['keyword'] }] },
+ *   { level: ['INFO', 'WARN', 'ERROR'] },
+ * );
+ * ```
  */
 export function staticProvider(
   indexPattern: IndexPattern,

@@ -7,6 +7,13 @@ import type { Suggestion } from './suggestion.js';
 /**
  * Suggests fields, operators, values and keywords at a cursor, best first. No text and no failing
  * provider makes it reject. Aborting `options.signal` does.
+ *
+ * @example
+ * ```ts
+ * const text = 'extension:p';
+ * const [best] = await suggest({ query: text, language: 'kuery' }, text.length, provider);
+ * if (best) applyChanges(text, [best]); // extension:"php"
+ * ```
  */
 export async function suggest(
   query: Query,

@@ -10,7 +10,8 @@ const ESCAPED_END = /^"((?:[^"\\]|\\[^"])*\\)"(?=\s*(?:$|\))|\s+(?:and|or)\s)/i;
 /** The start of a further clause or list member, which a quote left open has swallowed. */
 const SWALLOWED = /\s(?:and|or)\s+(?:not\s+)?\(*(?:[\p{L}\p{M}\p{N}_.@-]+\s*[:<>]|"$)/iu;
 
-const FOREIGN_QUOTES = /['‘’‚`](.*?)['‘’`](?![^\s),:])|[“”„«](.*?)[“”»"](?![^\s),:])/y;
+const FOREIGN_QUOTES =
+  /(?:(?:''|"")(?=[\p{L}\p{N}])([^'"]+)(?:''|"")|'([^'"]*)"|['‘’‚`](.*?)['‘’`]|[“”„«″](.*?)[“”»″"])(?![^\s),:])/uy;
 
 /** Whether a closed phrase runs on to the opening quote of the next one. */
 export function swallowsNextPhrase(source: string): boolean {
@@ -34,7 +35,8 @@ export function explainUnclosedQuote(phrase: Span, text: string): SyntaxFinding 
   for (let spare = count(/[)}]/) - count(/[({]/); spare > 0; spare--) {
     if (/[)}]/.test(text.charAt(to - 1))) to = spaceStart(text, to - 1);
   }
-  const closed = `${text.slice(from, to).replace(/”$/, '')}"`;
+  // Another kind of quote at the end was meant to close it.
+  const closed = `${text.slice(from, to).replace(/”$|^([^'‘’]*)['’]$/, '$1')}"`;
   const fix = /\\"$/.test(closed) ? closed.replace(/\\\\?(?=.)/g, '\\\\') : closed;
   return { ...finding('unclosed-quote', { from, to }, [fix]), covers: Infinity };
 }
@@ -46,7 +48,7 @@ export function explainUnopenedQuote(word: Span, text: string): SyntaxFinding {
   return { ...error, covers: Infinity };
 }
 
-/** Recognises a value in single or typographic quotes that starts at an offset. */
+/** Recognises a value in single, doubled or typographic quotes that starts at an offset. */
 export function foreignQuotesAt(
   text: string,
   from: number,
@@ -54,6 +56,6 @@ export function foreignQuotesAt(
 ): ErrorFinding | undefined {
   const match = matchAt(FOREIGN_QUOTES, text.slice(from, from + 1000), 0);
   if (!match) return undefined;
-  const phrase = spelling.phrase(match[1] ?? match[2] ?? '');
+  const phrase = spelling.phrase(match.slice(1).join(''));
   return finding('foreign-quotes', { from, to: from + match[0].length }, [phrase]);
 }

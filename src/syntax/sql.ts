@@ -8,12 +8,21 @@ import { readList, readValues, spellExactly } from './value-list.js';
 const WORDS = [
   'in(?=\\s*[([])',
   'i?like(?=\\s+["\'%])',
-  '(?:between|contains|(?:starts|ends)[ _]?with|equals|eq|ne|[gl]te?)(?=\\s)',
+  'has(?=\\s+["\'])',
+  'exists?(?=\\s*(?:$|[)}])|\\s+(?:and|or)\\s)',
+  '(?:between|contains?|(?:starts|ends)[ _]?with|equals|eq|ne|[gl]te?)(?=\\s)',
 ].join('|');
 const OPERATOR = new RegExp(
-  `(\\d{0,20}${NAME})(?:\\s*(===?|=[<>]?|!==?|<>)|\\s+(not\\s+)?(${WORDS})|\\s+is\\s+(not\\s+)?(?:null\\b|(?=["\\d])()))\\s*`,
+  [
+    '\\s*(?::\\s*(?=<>))?([=!]~|===?|=[<>]?|!==?|<>)',
+    `(?:\\s+|:\\s*(?=(?:not\\s+)?in\\s*[([]))((?:does\\s+)?not\\s+|!)?(${WORDS})`,
+    '\\s+is\\s+(not\\s+)?(?:null\\b|(?=["\\p{L}\\d])())',
+  ]
+    .map((operator) => `${operator}\\s*`)
+    .join('|'),
   'iuy',
 );
+const FIELD = new RegExp(`\\d{0,20}${NAME}`, 'uy');
 const COMPARATORS: Partial<Record<string, Comparator>> = {
   '=>': '>=',
   '=<': '<=',
@@ -31,7 +40,7 @@ export interface SqlCondition extends ErrorFinding {
 /** The patterns that an operator and its value may stand for, the likeliest first. */
 function patternsOf(operator: string, value: string, spelling: Spelling): PatternPart[][] {
   const star = { wildcard: '*' } as const;
-  if (operator === 'contains') return [[star, value, star]];
+  if (operator.startsWith('contain')) return [[star, value, star]];
   if (operator.startsWith('starts')) return [[value, star]];
   if (operator.startsWith('ends')) return [[star, value]];
   if (!operator.endsWith('like')) return [patternOf(value)];
@@ -53,14 +62,15 @@ export function sqlConditionAt(
   text: string,
   from: number,
   spelling: Spelling,
+  name = matchAt(FIELD, text, from)?.[0],
 ): SqlCondition | undefined {
-  const match = matchAt(OPERATOR, text, from);
+  const match = name && matchAt(OPERATOR, text, from + name.length);
   if (!match) return undefined;
-  const [head, name = '', symbol, not, keyword, isNot, isValue] = match;
+  const [head, symbol, not, keyword, isNot, isValue] = match;
   const written = symbol ?? keyword ?? (isValue === undefined ? '' : 'is');
   const operator = written.toLowerCase();
   const field = spelling.field(name);
-  const start = from + head.length;
+  const start = match.index + head.length;
   const negated = !!(not ?? isNot) || /^(!|<>|ne$)/.test(operator);
 
   function condition(
@@ -73,12 +83,19 @@ export function sqlConditionAt(
       negates ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
     );
     const example = `${negates ? `${spelling.not} ` : ''}${clauses[0]}`;
-    return { ...finding(key, { from, to }, fixes, { operator: written, example }), field: name };
+    return {
+      ...finding(key, { from, to }, fixes, { operator: written, example }),
+      field: name ?? '',
+    };
   }
   const nullTest = (to: number): SqlCondition =>
     condition('sql-syntax.null', to, [spelling.exists(field)], !negated);
 
-  if (!operator) return nullTest(from + head.trimEnd().length);
+  const end = match.index + head.trimEnd().length;
+  if (!operator) return nullTest(end);
+  if (operator.startsWith('exist')) {
+    return condition('sql-syntax.exists', end, [spelling.exists(field)]);
+  }
   if (operator === 'in' || text[start] === '(') {
     const [list, to = 0] = readList(text, start, spelling) ?? [];
     return list ? condition('sql-syntax.list', to, [`${field}:${list}`]) : undefined;
@@ -95,6 +112,12 @@ export function sqlConditionAt(
   }
   const [[value], to] = readValues(text, start);
   if (value === undefined) return undefined;
+  // Whether this means a regular expression or "in any case" depends on where it comes from.
+  if (operator.endsWith('~')) {
+    return { ...condition('sql-syntax.pattern', to, [`${field}:*…*`]), edits: [] };
+  }
+  // After "is", a word in lower case is prose.
+  if (operator === 'is' && /\p{Ll}/u.test(text.charAt(start))) return undefined;
   const comparator = COMPARATORS[operator];
   if (comparator) {
     return condition('sql-syntax.range', to, [spelling.compare(field, comparator, value)]);
@@ -105,6 +128,6 @@ export function sqlConditionAt(
       ? `${field}:${spelling.word(pattern)}`
       : `${field}:${spellExactly(spelling, pattern.join(''))}`,
   );
-  if (/like|contains|with/.test(operator)) return condition('sql-syntax.pattern', to, clauses);
+  if (/like|contain|with/.test(operator)) return condition('sql-syntax.pattern', to, clauses);
   return condition(negated ? 'sql-syntax.not-equal' : 'sql-syntax', to, clauses);
 }

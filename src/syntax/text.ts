@@ -21,6 +21,11 @@ export function spaceStart(text: string, offset: number): number {
   return offset;
 }
 
+/** The offset at which the whitespace after `offset` ends. */
+export function spaceEnd(text: string, offset: number): number {
+  return offset + (matchAt(/\s*/y, text, offset)?.[0].length ?? 0);
+}
+
 /** Whether a text that opens with a quote also ends with one that is not escaped. */
 export function isClosedQuote(source: string): boolean {
   let last = source.length - 1;
@@ -58,6 +63,12 @@ export function withBlankPhrases(text: string): string {
   return text.replace(ESCAPE_OR_QUOTED, (source) =>
     source[0] === '"' && source.length > 1 ? `"${'_'.repeat(source.length - 2)}"` : source,
   );
+}
+
+/** Whether a text closes more parentheses than it opens. */
+export function hasSpareParenthesis(text: string): boolean {
+  const bare = text.length > LONGEST_REACH ? '' : withBlankPhrases(text);
+  return bare.split(')').length > bare.split('(').length;
 }
 
 /** Whether two spans share a character. */

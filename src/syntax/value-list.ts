@@ -4,7 +4,7 @@ import { matchAt } from './text.js';
 
 /** A value as other languages write one. Bare words run on until a keyword or another condition. */
 const VALUE =
-  /"((?:[^"\\]|\\.)*)"|'([^']*)'|[^\s(),"\]]+(?: (?!(?:and|or|not)\b)[\p{L}\p{N}_.-]+(?![^\s),\]]|\s*[=!<>]))*/iuy;
+  /"((?:[^"\\]|\\.)*)"|'([^']*)'|(?:\{[^\s{}]{0,100}\}|[^\s(),"\]}])+(?: (?!(?:and|or|not)\b)[\p{L}\p{N}_.-]+(?![^\s),\]}]|\s*[=!<>]))*/iuy;
 
 /** Spells a value that is meant as a whole. A text field would split `a-b` without its quotes. */
 export function spellExactly(spelling: Spelling, value: string): string {
@@ -26,17 +26,17 @@ export function readValues(text: string, to: number, separator?: RegExp): [strin
   return [values, to];
 }
 
-/** Reads `(a, b)`, `[a, b]` or `"a", "b"`. Gives it as an or-list, where it ends, and its length. */
+/** Reads `(a, b)`, `[a, b]`, `{a, b}` or `"a", "b"`. Gives it as an or-list, where it ends, and its length. */
 export function readList(
   text: string,
   from: number,
   spelling: Spelling,
 ): [string, number, number] | undefined {
-  const open = matchAt(/[([]\s*|(?=")/y, text, from)?.[0];
+  const open = matchAt(/(?:[([]|\{(?![^}]{0,200}[:<>]))\s*|(?=")/y, text, from)?.[0];
   if (open === undefined) return undefined;
   const separator = open ? /\s*,\s*|\s+or\s+/iy : /\s*,?\s*(?="[^"]*"(?!\s*[:<>]))/y;
   const [values, end] = readValues(text, from + open.length, separator);
-  const close = open && matchAt(/\s*[)\]]/y, text, end)?.[0];
+  const close = open && matchAt(/\s*[)\]}]/y, text, end)?.[0];
   if (close === undefined || !values.length) return undefined;
   const list = values.map((value) => spellExactly(spelling, value)).join(` ${spelling.or} `);
   return [`(${list})`, end + close.length, values.length];

@@ -31,6 +31,11 @@ function print(
  * Prints a query with canonical spacing, keywords and escapes. Its structure stays as it is.
  *
  * @throws {QueryError} if the query has a syntax error.
+ *
+ * @example
+ * ```ts
+ * format({ query: 'a : 1 AND NOT (b>2)', language: 'kuery' }); // a:1 and not (b > 2)
+ * ```
  */
 export function format(query: Query, options: FormatOptions = {}): string {
   return print(parsed(query, options), query, options);

@@ -162,8 +162,22 @@ function createTag(language: Language): QueryTag {
   });
 }
 
-/** Writes KQL. No interpolated value can add a clause or a wildcard. */
+/**
+ * Writes KQL. No interpolated value can add a clause or a wildcard.
+ *
+ * @example
+ * ```ts
+ * kql`user:${'a or b'} and status:${[404, 500]}`; // user:"a or b" and status:(404 or 500)
+ * ```
+ */
 export const kql: QueryTag = /* @__PURE__ */ createTag('kuery');
 
-/** Writes Lucene. No interpolated value can add a clause or a wildcard. */
+/**
+ * Writes Lucene. No interpolated value can add a clause or a wildcard.
+ *
+ * @example
+ * ```ts
+ * lucene`user:${'a OR b'} AND status:${[404, 500]}`; // user:"a OR b" AND status:(404 OR 500)
+ * ```
+ */
 export const lucene: QueryTag = /* @__PURE__ */ createTag('lucene');

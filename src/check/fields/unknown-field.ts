@@ -98,6 +98,13 @@ export function* unknownFields(parts: QueryParts): Iterable<CheckFinding> {
     if (literal.text.includes('*')) {
       return finding('unknown-field.wildcard', literal, [], { field: name });
     }
+    const { node } = use;
+    const wanted = node.type === 'field' && node.child.type === 'term' && node.child.value.text;
+    if (wanted && /^_*exists?_*$/i.test(literal.text) && index.get(fullName(wanted, nestedPath))) {
+      return finding('unknown-field', node, [spelling.exists(spelling.field(wanted))], {
+        field: name,
+      });
+    }
     const [, operator = '', rest = ''] = /^(and|or|not)(.+)/i.exec(literal.text) ?? [];
     if (index.get(fullName(rest, nestedPath))) {
       const fix = `${operator.toLowerCase() === 'not' ? spelling.not : operator} ${rest}`;

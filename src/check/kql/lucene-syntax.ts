@@ -1,4 +1,5 @@
 import { luceneRangeAt } from '../../kql/lucene-range.js';
+import { kqlSpelling } from '../../kql/spelling.js';
 import { finding } from '../../messages/finding.js';
 import type { FieldNode, QueryNode, TermNode } from '../../query/ast.js';
 import { EXISTS } from '../../query/field-uses.js';
@@ -7,6 +8,7 @@ import { isSimpleWord } from '../../syntax/spelling.js';
 import { grouped, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
 import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
+import { patternOfRegex } from '../text/foreign-wildcard.js';
 
 const WORDS: Partial<Record<string, string>> = { '&&': 'and', '||': 'or', NOT: 'and not' };
 const INFIX = /(?<=\s)(?:(&&|\|\|)\s+(!|NOT\s+)?|NOT\s+(?=\S*[a-z]))(?=\S)/g;
@@ -49,7 +51,10 @@ function inValue(
   if (luceneRangeAt(text, node.from, node.from)) return finding('lucene-syntax.range', node);
   const isRegex =
     /^\/[^/]{1,200}\/$/.test(source) && /\.[*+]|\[.+\]|\||\w\?\w|\w\+|^\/\^|\$\/$/.test(source);
-  if (isRegex) return finding('lucene-syntax.pattern', node);
+  if (isRegex) {
+    const pattern = patternOfRegex(source.slice(1, -1));
+    return finding('lucene-syntax.pattern', node, [pattern && kqlSpelling.word(pattern)]);
+  }
   if (ONE_CHARACTER.test(source) && !URL_QUERY.test(source)) {
     return finding('lucene-syntax.question-mark', node, [source.replace(/\*?\?[?*]*/g, '*')]);
   }

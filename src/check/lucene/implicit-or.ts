@@ -104,11 +104,18 @@ export function* implicitOrs({ text, lists, needsAllWords }: QueryParts): Iterab
     if (!culprit) continue;
     const isBare = (left: Clause, right: Clause): boolean =>
       !left.modifier && !right.modifier && !right.conjunction;
+    // Requiring a stray sign would find nothing.
+    const hasStrays = clauses.some(
+      ({ child }) =>
+        child.type !== 'field' &&
+        child.type !== 'group' &&
+        !/[\p{L}\p{N}*]/u.test(sourceOf(text, child)),
+    );
     const fixes = [
       spelledOut(node, text, (left, right) => listsValues(left, right, !!clause)),
       spelledOut(node, text, isBare),
     ].map((insert) => ({ from: node.from, to: node.to, insert }));
     const key = hasRequired ? 'implicit-or.optional' : 'implicit-or';
-    yield { ...finding(key, culprit.child, fixes), scope: node };
+    yield { ...finding(key, culprit.child, hasStrays ? [] : fixes), scope: node };
   }
 }

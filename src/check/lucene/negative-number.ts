@@ -2,6 +2,8 @@ import { finding } from '../../messages/finding.js';
 import { sourceOf } from '../../syntax/text.js';
 import type { CheckFinding, QueryParts } from '../query-parts.js';
 
+const NEVER_NEGATIVE = /(?<!exit.?)status|response|(?:^|[._])port$/i;
+
 /** Finds `field:(-5)`, where the minus sign is Lucene's NOT. */
 export function* negativeNumbers({ text, lists }: QueryParts): Iterable<CheckFinding> {
   for (const { node, clause, fields } of lists) {
@@ -11,7 +13,8 @@ export function* negativeNumbers({ text, lists }: QueryParts): Iterable<CheckFin
       ({ conjunction, child }) =>
         conjunction?.kind === 'and' || child.type !== 'term' || child.value.pattern,
     );
-    const hasSigns = fields.every(({ type }) => type === 'number');
+    const hasSigns =
+      fields.every(({ type }) => type === 'number') && !NEVER_NEGATIVE.test(clause.field.text);
     const members = node.clauses.map(({ conjunction, modifier, child }) => {
       const span = { from: (modifier ?? child).from, to: child.to };
       const source = sourceOf(text, span).replace(/,$/, '');

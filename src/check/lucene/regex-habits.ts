@@ -6,7 +6,17 @@ import { analyzedField, LONGEST_VALUE } from '../words/analysis.js';
 
 /** An escape, quoted text, a class, the start of a special group, or any one character. */
 const TOKEN =
-  /\\[^]|"[^"]*"|\[\^?(?:\\[^]|[^\\])(?:\\[^]|[^\\\]])*\]|\(\?(?:[a-z]+\)|:|<?[=!])|[^]/gu;
+  /\\[^]|"[^"]*"|\[\^?(?:\\[^]|[^\\])(?:\\[^]|[^\\\]])*\]|\(\?(?:[a-z]+\)|i?:|<?[=!]|P?<\w+>)|[^]/gu;
+const ANCHORS: Partial<Record<string, string>> = { '\\A': '^', '\\z': '$', '\\Z': '$' };
+const NAMED_CLASSES: Partial<Record<string, string>> = {
+  '[:alnum:]': 'a-zA-Z0-9',
+  '[:alpha:]': 'a-zA-Z',
+  '[:digit:]': '0-9',
+  '[:lower:]': 'a-z',
+  '[:space:]': ' ',
+  '[:upper:]': 'A-Z',
+  '[:xdigit:]': '0-9a-fA-F',
+};
 const FLAGS = /[gimsu]{1,4}(?![^\s)])/y;
 
 const tokensOf = (source: string): string[] => source.match(TOKEN) ?? [];
@@ -64,16 +74,20 @@ export function regexHabits({ text, regexes }: QueryParts): Iterable<CheckFindin
     if (!flags && /[^\s)^~]/.test(text.charAt(node.to))) return;
     const span = { from: node.from, to: node.to + flags.length };
 
-    const written = tokensOf(source);
+    if (/^\*[\p{L}\p{N}_.-]+\*?$/u.test(source))
+      return finding('regex-syntax.wildcard', span, [source]);
+
+    const listed = source.replace(/\[:[a-z]+:\]/g, (name) => NAMED_CLASSES[name] ?? name);
+    const written = tokensOf(listed).map((token) => ANCHORS[token] ?? token);
     const groups = written.filter((token) => token.startsWith('(?'));
     if (groups.some((group) => /[=!]$/.test(group)))
       return finding('regex-syntax.lookaround', span);
-    const inline = groups.filter((group) => group.endsWith(')')).join('');
+    const inline = groups.filter((group) => /\)$|i:$/.test(group)).join('');
     let tokens = written.flatMap((token) =>
-      token === '(?:' ? '(' : groups.includes(token) ? [] : token,
+      groups.includes(token) ? (token.endsWith(')') ? [] : '(') : token,
     );
     const hasAnchors = tokens.some(isAnchor);
-    if (!hasAnchors && !flags && !groups.length) return;
+    if (!hasAnchors && !flags && !groups.length && listed === source) return;
 
     if (hasAnchors) tokens = withoutAnchors(tokens);
     if ((flags + inline).includes('i')) {
@@ -84,7 +98,9 @@ export function regexHabits({ text, regexes }: QueryParts): Iterable<CheckFindin
         ? 'regex-syntax.flag'
         : hasAnchors
           ? 'regex-syntax.anchor'
-          : 'regex-syntax.group';
+          : groups.length
+            ? 'regex-syntax.group'
+            : 'regex-syntax.class';
     return finding(key, span, [`/${tokens.join('')}/`]);
   });
 }

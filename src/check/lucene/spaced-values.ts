@@ -1,6 +1,8 @@
+import { isKeyword } from '../../index-pattern/field-index.js';
 import { isText } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import type { Clause, FieldNode, Literal, PatternPart } from '../../query/ast.js';
+import type { Span } from '../../query/query.js';
 import { sourceOf } from '../../syntax/text.js';
 import type { CheckFinding, QueryParts } from '../query-parts.js';
 import { listIn } from '../values/lists.js';
@@ -19,6 +21,11 @@ function looseWord(clause: Clause | undefined): Literal | undefined {
 export function* spacedNames({ index, spelling, lists }: QueryParts): Iterable<CheckFinding> {
   for (const { node } of lists) {
     for (const [position, { child, conjunction, modifier }] of node.clauses.entries()) {
+      const rest = child.type === 'exists' && looseWord(node.clauses[position + 1]);
+      if (rest && index.get(`${child.field.text} ${rest.text}`)) {
+        const fix = spelling.field(`${child.field.text} ${rest.text}`);
+        yield finding('special-character.field', { from: child.field.from, to: rest.to }, [fix]);
+      }
       if (child.type !== 'field' || conjunction || modifier) continue;
       let name = child.field.text;
       for (let at = position - 1; at >= Math.max(position - 5, 0); at--) {
@@ -53,6 +60,11 @@ function readings(clause: FieldNode, words: Literal[], parts: QueryParts): (stri
     : spelling.phrase(joined);
   const apart = sources.join(' AND ');
   if (list?.isSure) return [anyOf];
+  // In `level:WARN status 200`, a second clause has lost its colon too.
+  const [own, name = '', value] = sources;
+  if (words.length === 3 && parts.isField?.(name) && /^[\p{Lu}\d_]+ \S+ [\p{Lu}\d]/u.test(joined)) {
+    return [`${own} AND ${name}:${value}`, whole];
+  }
   if (field && parsedTypeOf(field)) {
     return fitsType(words[0]?.text ?? '', field, false) && !/^\d/.test(sources[1] ?? '')
       ? [apart]
@@ -83,6 +95,42 @@ export function* wordsOutsideField(parts: QueryParts): Iterable<CheckFinding> {
       const key = needsAllWords ? 'value-without-field.maybe' : 'value-without-field.space';
       yield finding(key, span, readings(child, words, parts), values);
     }
+  }
+}
+
+/** Finds `product:(Red Shoes OR Blue Hat)`, whose members are not what they seem. */
+export function* spacedMembers({ text, spelling, lists }: QueryParts): Iterable<CheckFinding> {
+  for (const { node, clause, fields } of lists) {
+    const { clauses } = node;
+    if (!clause || clauses.length > MOST_WORDS) continue;
+    const words = clauses.map(({ child, modifier }) => looseWord({ child, modifier }));
+    const members: Literal[][] = [];
+    for (const [position, { conjunction }] of clauses.entries()) {
+      const word = words[position];
+      if (conjunction || !position) members.push([]);
+      if (word && !word.pattern) members.at(-1)?.push(word);
+    }
+    const isPlain =
+      members.flat().length === clauses.length &&
+      clauses.every(({ conjunction }) => conjunction?.kind !== 'and');
+    const spaced = members.find((member) => member.length > 1);
+    if (!isPlain || !spaced || members.length < 2) continue;
+    const spanOf = (member: Literal[]): Span => ({
+      from: member[0]?.from ?? 0,
+      to: member.at(-1)?.to ?? 0,
+    });
+    const asPhrase = (member: Literal[]): string =>
+      member.length > 1
+        ? spelling.phrase(member.map((word) => word.text).join(' '))
+        : sourceOf(text, spanOf(member));
+    const [field] = fields;
+    const fixes = [members.map(asPhrase), members.flat().map((word) => sourceOf(text, word))].map(
+      (values) => ({ from: node.from, to: node.to, insert: values.join(' OR ') }),
+    );
+    const isList = listIn(sourceOf(text, spanOf(spaced)), clause.field.text, field, true)?.isSure;
+    if (isList) fixes.reverse();
+    const key = isKeyword(field) && !isList ? 'implicit-or.values' : 'implicit-or.words';
+    yield finding(key, spanOf(spaced), fixes, { field: clause.field.text });
   }
 }
 

@@ -28,6 +28,11 @@ export function* listsWithoutOr(parts: QueryParts): Iterable<CheckFinding> {
           inner.clauses.every(
             (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
           );
+    // Lucene takes the phrases after the first for clauses of their own.
+    const hasCommas = text[child.to] === ',' || (fields[0] && !isText(fields[0]));
+    if (inner === child && text[child.from] === '"' && hasCommas) {
+      return listAt(text, child.from, spelling);
+    }
     if (!isPlain) return;
     if (inner === child) return listAt(text, child.from, spelling);
     const source = sourceOf(text, inner);
@@ -41,16 +46,23 @@ export function* listsWithoutOr(parts: QueryParts): Iterable<CheckFinding> {
       // `(win 8)` reads as one name, but `(200 404)` and `(php css)` do not.
       const areWords = fields.length && (inner.type === 'clauses' || /^[a-z\s]+$/.test(source));
       members =
-        listIn(source, field.text, fields[0])?.members ??
+        listIn(source, field.text, fields[0], true)?.members ??
         (areWords ? source.split(/(?<!\\)\s+/) : []);
     }
-    if (members.length < 2) return;
-    return finding('list-without-or', child, [`(${joined(members)})`]);
+    const isName = fields.length && !fields.some(isText) && /^\p{L}+(?:\s+\p{L}+)+$/u.test(source);
+    const whole = isName ? spelling.phrase(source) : undefined;
+    if (members.length > 1)
+      return finding('list-without-or', child, [`(${joined(members)})`, whole]);
+    if (!isName) return;
+    return finding('list-without-or.maybe', inner, [joined(source.split(/\s+/))], { or });
   });
 
   yield* findEach(terms, ({ node, parent, clause, fields }) => {
-    if (!clause || node.value.quoted || isSimpleWord(node.value.text)) return;
-    const source = sourceOf(text, node);
+    const { quoted } = node.value;
+    // Quotes keep text together, but a number has no commas of its own.
+    if (!clause || (quoted && fields[0]?.type !== 'number') || isSimpleWord(node.value.text))
+      return;
+    const source = quoted ? node.value.text : sourceOf(text, node);
     const list = listIn(source, clause.field.text, fields[0]);
     if (!list) return;
     const isAmongOthers = parent?.type === 'or';

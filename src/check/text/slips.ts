@@ -6,7 +6,7 @@ import type { CheckFinding, QueryParts } from '../query-parts.js';
 
 /** One value that reads as data and not as prose: a number, a code, a path, a phrase or a list. */
 const DATA_VALUE =
-  /;|\s*["(]|\s+\S*[^\s\p{Ll})]\S*(?=\s*(?:$|\))|\s+(?:[Aa][Nn][Dd]|[Oo][Rr])\s)/uy;
+  /;|\s*["([]|\s+\S*[^\s\p{Ll})]\S*(?=\s*(?:$|\))|\s+(?:[Aa][Nn][Dd]|[Oo][Rr])\s)/uy;
 
 /** Finds a mistyped `and`, `or` or `not`, which is searched for as a word. */
 export function mistypedKeywords(parts: QueryParts): Iterable<CheckFinding> {

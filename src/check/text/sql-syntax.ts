@@ -1,7 +1,9 @@
 import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
+import { knownNameAt } from '../../syntax/names.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
 import { grouped, matchAt, sourceOf } from '../../syntax/text.js';
+import { valueFirstAt } from '../../syntax/value-first.js';
 import { findEach } from '../find-each.js';
 import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
@@ -9,20 +11,24 @@ import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 export function* sqlConditions({
   text,
   spelling,
-  index,
+  isField,
   terms,
   clauses,
 }: QueryParts): Iterable<CheckFinding> {
   function conditionAt({ node, clause }: Placed<QueryNode>): CheckFinding | undefined {
-    const condition = clause ? undefined : sqlConditionAt(text, node.from, spelling);
+    if (clause) return;
+    const turned = valueFirstAt(text, node.from, spelling);
+    if (turned && (isField?.(turned.field) ?? turned.field !== 'now')) return turned;
+    // In a clause, the parser has already told the name from what follows.
+    const name =
+      node.type === 'term' && isField ? knownNameAt(text, node.from, isField) : undefined;
+    const condition = sqlConditionAt(text, node.from, spelling, name);
     if (!condition) return;
     const { field } = condition;
     const operator = sourceOf(text, condition).slice(field.length);
     // `user=root` and `value is null` are also things that logs say.
     const isBeyondDoubt = /^\s+(?:[=!<]|[A-Z]{2})|^\s*!=/.test(operator);
-    const looksLikeField = index.fields.length
-      ? index.get(field)
-      : /[._]/.test(field) || operator[0] === '=';
+    const looksLikeField = isField ? isField(field) : /[._]/.test(field) || operator[0] === '=';
     return isBeyondDoubt || looksLikeField ? condition : undefined;
   }
   yield* findEach(terms, conditionAt);

@@ -3,6 +3,12 @@ import type { QueryNode } from '../../query/ast.js';
 import { sourceOf } from '../../syntax/text.js';
 import type { QueryParts, CheckFinding } from '../query-parts.js';
 
+/** The clause that is written last in a chain of `and`, or under a `not`. */
+function lastOperand(node: QueryNode): QueryNode {
+  const last = node.type === 'and' ? (node.children.at(-1) ?? node) : node;
+  return last.type === 'not' ? last.child : last;
+}
+
 /** Notes `extension:php or css`, where the second value may be meant for the same field. */
 export function* valuesWithoutField({
   text,
@@ -25,10 +31,19 @@ export function* valuesWithoutField({
       .map(({ node }) => node.clauses.map(({ child }) => child)),
   ];
   for (const nodes of alternatives) {
-    for (const [index, first] of nodes.entries()) {
+    for (const [index, alternative] of nodes.entries()) {
+      const first = lastOperand(alternative);
       if (first.type !== 'field' || first.child.type !== 'term') continue;
       const values: QueryNode[] = [first.child];
-      for (let next; (next = nodes[index + values.length])?.type === 'term';) values.push(next);
+      for (let next; (next = nodes[index + values.length]);) {
+        const value = next.type === 'and' ? next.children[0] : next;
+        if (value?.type !== 'term') break;
+        // A list here regroups the query, which is likely meant only for a number or a code.
+        const regroups = value !== next || first !== alternative;
+        if (regroups && !/^[\p{Lu}\d_.-]+$/u.test(value.value.text)) break;
+        values.push(value);
+        if (value !== next) break;
+      }
       const [, stray] = values;
       if (!stray) continue;
       const insert = `(${values.map((value) => sourceOf(text, value)).join(` ${spelling.or} `)})`;

@@ -40,6 +40,8 @@ export function* emptyRanges({
     const { text } = bound.value;
     const type = field?.type ?? (/^(now|\d{4}-)/.test(text) ? 'date' : 'number');
     let place: End['place'] | undefined;
+    // As a number, nobody would write the version 8.10.
+    if (!field && /^\d+\.\d+0$/.test(text)) return undefined;
     if (type === 'number') place = parseNumber(text);
     else if (type === 'ip') place = parseIp(text);
     else if (type === 'date')

@@ -6,7 +6,7 @@ import { spellValue } from '../../syntax/spelling.js';
 import { parseDate, writeDate } from '../../values/date-format.js';
 import { findEach } from '../find-each.js';
 import type { CheckFinding, Placed, QueryParts } from '../query-parts.js';
-import { inFormat, withSeparators } from './guesses.js';
+import { inFormat, withSeparators } from './guess-date.js';
 
 const [EARLIEST, LATEST] = [Date.UTC(1980, 0), Date.UTC(2200, 0)];
 const isPlausible = (clock: number): boolean => clock >= EARLIEST && clock < LATEST;

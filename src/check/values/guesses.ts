@@ -1,59 +1,6 @@
 import type { Field } from '../../index-pattern/index-pattern.js';
-import { parseDate, writeDate } from '../../values/date-format.js';
+import { guessDate } from './guess-date.js';
 import { parsedTypeOf } from './rejected.js';
-
-const UNITS: [RegExp, string][] = [
-  [/^(years?|yrs?|y)$/i, 'y'],
-  [/^(months?|mons?|mo)$/i, 'M'],
-  [/^(weeks?|wks?|w)$/i, 'w'],
-  [/^(days?|d)$/i, 'd'],
-  [/^(hours?|hrs?)$/i, 'h'],
-  [/^(minutes?|mins?)$/i, 'm'],
-  [/^(seconds?|secs?|s)$/i, 's'],
-];
-
-const DAYS: Partial<Record<string, string>> = {
-  today: 'now/d',
-  yesterday: 'now-1d/d',
-  tomorrow: 'now+1d/d',
-};
-
-/** Writes `20240305` or `20240305T120000` in ISO 8601. Other text stays as it is. */
-export function withSeparators(text: string): string {
-  const [, year, month, day, time] =
-    /^((?:19|20)\d\d)(\d\d)(?:(\d\d)[T ]?((?:\d\d){1,3})?)?$/.exec(text) ?? [];
-  const date = [year, month, day].filter(Boolean).join('-');
-  const iso = time ? `${date}T${time.replace(/\d\d(?=\d)/g, '$&:')}` : date;
-  return year && parseDate(iso) ? iso : text;
-}
-
-/** Writes an ISO 8601 date in the format of a field, if that is another. */
-export function inFormat(iso: string, format: string | undefined): string {
-  const date = parseDate(iso, format) ? undefined : parseDate(iso);
-  return (date && !date.zone?.match(/[^Z]/) && writeDate(date.clock, format)) || iso;
-}
-
-function guessDate(text: string): string {
-  const unit = (word: string): string => UNITS.find(([names]) => names.test(word))?.[1] ?? word;
-  const math = text
-    .replace(/^(?:last\s+(\d.*)|(\d.*)\s+ago)$/i, 'now-$1$2')
-    .replace(/^[-+]\s?\d+\s?[a-z]+(?:\/[a-z])?$/i, 'now$&')
-    .replace(/^now(\(\))?/i, 'now');
-  if (math.startsWith('now'))
-    return `now${math
-      .slice(3)
-      .replace(/\s/g, '')
-      .replace(/[a-z]+/gi, unit)}`;
-  if (Object.hasOwn(DAYS, text.toLowerCase())) return DAYS[text.toLowerCase()] ?? text;
-  // Only a date that starts with its year is beyond doubt.
-  return withSeparators(text)
-    .replace(/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)/, (_, year: string, month: string, day: string) =>
-      [year, month.padStart(2, '0'), day.padStart(2, '0')].join('-'),
-    )
-    .replace(/^(\d{4}-\d\d-\d\d) (?=\d)/, '$1T')
-    .replace(/^(\d{4}-\d\d-\d\d)(?=[-+]\d+[a-z]|\/)/i, '$1||')
-    .replace(/(?<=\|\|.*)[a-z]+/gi, unit);
-}
 
 function guessIp(text: string): string {
   const octets = /^((?:\d+\.){1,3})\*(?:\.\*)*$/.exec(text)?.[1]?.split('.').slice(0, -1);
@@ -61,7 +8,7 @@ function guessIp(text: string): string {
 }
 
 function guessNumber(text: string, { esTypes = [] }: Field): string[] {
-  const digits = text.replace(/^[−–]/, '-');
+  const digits = text.replace(/^(-?),/, (_, sign: string) => `${sign}0,`);
   const hasThousands = /^-?[1-9]\d{0,2}([,_ ']\d{3})+(\.\d+)?$/.test(digits);
   const hasDecimalComma = /^-?(\d+|\d{1,3}([. ]\d{3})+),\d+$/.test(digits);
   const plain = hasThousands ? digits.replace(/[,_ ']/g, '') : digits;
@@ -87,11 +34,14 @@ const LONGEST_GUESS = 100;
 /** What was probably meant by a value that a field does not take. It may be no better. */
 export function guesses(typed: string, field: Field): string[] {
   if (typed.length > LONGEST_GUESS) return [];
-  // This makes full-width digits and letters plain.
-  const text = typed.normalize('NFKC');
+  // This makes full-width digits and dashes plain, and drops what ended a sentence.
+  const text = typed
+    .normalize('NFKC')
+    .replace(/[\u2010-\u2014\u2212]/g, '-')
+    .replace(/[,;`。]$/, '');
   switch (parsedTypeOf(field)) {
     case 'date':
-      return [inFormat(guessDate(text), field.dateFormat)];
+      return [guessDate(text, field.dateFormat)];
     case 'ip':
       return [guessIp(text)];
     case 'number':

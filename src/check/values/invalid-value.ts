@@ -55,7 +55,11 @@ export function* invalidValues(parts: QueryParts): Iterable<CheckFinding> {
       isBound ? spellBound(text, node) : spellValue(spelling, text);
     const fixes = guesses(value.text, field).filter((meant) => fitsType(meant, field, isBound));
     const format = field.dateFormat ?? '';
-    return finding(keyFor(value, field, isBound), value, fixes.map(spell), { ...values, format });
+    return finding(keyFor(value, field, isBound), value, fixes.map(spell), {
+      ...values,
+      format,
+      text: value.text,
+    });
   }
 
   yield* findEach(terms, (placed) => check(placed, placed.node.value));

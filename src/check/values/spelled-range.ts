@@ -3,7 +3,7 @@ import type { Field } from '../../index-pattern/index-pattern.js';
 import { luceneRangeAt } from '../../kql/lucene-range.js';
 import { spellBound } from '../../lucene/spelling.js';
 import { finding, type Edit } from '../../messages/finding.js';
-import type { TermNode } from '../../query/ast.js';
+import type { QueryNode, TermNode } from '../../query/ast.js';
 import type { Span } from '../../query/query.js';
 import { matchAt, sourceOf } from '../../syntax/text.js';
 import { findEach } from '../find-each.js';
@@ -18,6 +18,7 @@ const between = (separator: string): RegExp =>
 const WITH_WORD = between('\\s+to\\s+');
 const WITH_SIGN = between('\\s+-\\s+|\\s?(?:\\.\\.\\.?|[–—~～])\\s?');
 const WITH_DASH = between('(?<=\\d)-');
+const NUMBERS: Field = { name: '', type: 'number' };
 
 interface SpelledRange extends Span {
   lower: string;
@@ -43,22 +44,38 @@ function rangeAt(text: string, from: number, field: Field | undefined): SpelledR
 }
 
 /** `5xx`, and on a field of codes `5*`, as the numbers that start so. */
-function classOf(node: TermNode, name: string): SpelledRange | undefined {
-  const [, digits, rest] = /^(\d{1,9})([xX?]{1,9}|\*)$/.exec(node.value.text) ?? [];
+function classOf({ from, to }: Span, source: string, name: string): SpelledRange | undefined {
+  const [, digits, rest] = /^(\d{1,9})([xX?]{1,9}|\*+)$/.exec(source) ?? [];
   if (!digits || !rest) return undefined;
-  const isStar = rest === '*';
+  const isStar = rest[0] === '*';
   if (isStar && !(CODE_FIELD.test(name) && /^[1-5]\d?$/.test(digits) && !/port|id$/.test(name)))
     return;
   const length = isStar ? 3 : digits.length + rest.length;
-  const { from, to } = node;
   return { from, to, lower: digits.padEnd(length, '0'), upper: digits.padEnd(length, '9') };
 }
 
-/** Finds ranges that are spelled `1 TO 5`, `500-599`, `1..5` or `5xx`. */
-export function spelledRanges(parts: QueryParts): Iterable<CheckFinding> {
-  const { text, query, spelling, terms } = parts;
+/** A regular expression such as `5..` or `5[0-9]{2}`, written as `5xx`. */
+function withXs(regex: string): string {
+  return regex
+    .replace(/\[0-9\]|\\d|\.(?!\*)/g, 'x')
+    .replace(/x\{(\d)\}/g, (_, count: string) => 'x'.repeat(+count))
+    .replace('.*', '*');
+}
 
-  function asRange(placed: Placed<TermNode>, name: string, range: SpelledRange): Edit | undefined {
+/** The range that a term on a field of numbers spells without two ends, or inside quotes. */
+function rangeIn(node: TermNode, name: string, field: Field): SpelledRange | undefined {
+  const { from, to, value } = node;
+  const lower = /^([\d.]+)\+$/.exec(value.text)?.[1];
+  const quoted = value.quoted ? rangeAt(value.text, 0, field) : undefined;
+  if (quoted?.to === value.text.length) return { ...quoted, from, to };
+  return lower ? { from, to, lower, upper: '*' } : classOf(node, value.text, name);
+}
+
+/** Finds ranges that are spelled `1 TO 5`, `500-599`, `1..5` or `5xx`. */
+export function* spelledRanges(parts: QueryParts): Iterable<CheckFinding> {
+  const { text, query, spelling, terms, regexes } = parts;
+
+  function asRange(placed: Placed<QueryNode>, name: string, range: SpelledRange): Edit | undefined {
     const { from, to, lower, upper } = range;
     if (query.language === 'lucene') {
       const ends = [lower, upper].map((end) => (end === '*' ? end : spellBound(end)));
@@ -72,7 +89,14 @@ export function spelledRanges(parts: QueryParts): Iterable<CheckFinding> {
     return asOwnClause(placed, ends.join(' and '), text, 'and');
   }
 
-  return findEach(terms, (placed) => {
+  yield* findEach(regexes, (placed) => {
+    const { node, clause, fields } = placed;
+    if (!clause || fields[0]?.type !== 'number' || fields[1]) return;
+    const range = classOf(node, withXs(node.source), clause.field.text);
+    return range && finding('spelled-range', node, [asRange(placed, '', range)], { ...range });
+  });
+
+  yield* findEach(terms, (placed) => {
     const { node, clause, fields } = placed;
     const [field, second] = fields;
     if (!clause || second) return;
@@ -93,8 +117,15 @@ export function spelledRanges(parts: QueryParts): Iterable<CheckFinding> {
     }
     const range =
       rangeAt(text, node.from, field) ??
-      (field?.type === 'number' ? classOf(node, name) : undefined);
-    if (!range || range.to < node.to) return;
-    return finding('spelled-range', range, [asRange(placed, name, range)], { ...range });
+      (field?.type === 'number' ? rangeIn(node, name, field) : undefined);
+    // Without a pattern, only the name suggests that the field holds numbers.
+    const likely =
+      !field && /(?:status|response)(?:[._]?code)?$/i.test(name) && !node.value.pattern
+        ? (rangeAt(text, node.from, NUMBERS) ?? classOf(node, node.value.text, name))
+        : undefined;
+    const found = range ?? likely;
+    if (!found || found.to < node.to) return;
+    const key = range ? 'spelled-range' : 'spelled-range.maybe';
+    return finding(key, found, [asRange(placed, name, found)], { ...found });
   });
 }

@@ -23,6 +23,10 @@ export function splitPatterns(parts: QueryParts): Iterable<CheckFinding> {
     const { node, fields } = placed;
     const { pattern, text } = node.value;
     if (!pattern || !/\s/.test(text)) return;
+    if (!placed.clause && !fields.length) {
+      const words = /^\*([^*]+)\*$/.exec(text)?.[1]?.trim();
+      return finding('split-pattern.free', node, [words && parts.spelling.phrase(words)]);
+    }
     const field = fields.find((one) => one.type === 'string' && !one.scripted && !isKeyword(one));
     if (!field) return;
     const whole = fields.length > 1 ? undefined : wholeValues(field, parts);

@@ -18,6 +18,7 @@ import { everyWord } from './pattern-fixes.js';
 /** A star that touches a name or a path. One that stands alone, as in `select * from`, is meant. */
 const WILDCARD_STAR = /[\p{L}\p{N}_./\\:$@-]\*|\*[\p{L}\p{N}_./\\$@-]/u;
 const STAR_AT_EDGE = /^\* [^*]+(?: \*)?$|^[^*]+ \*$/;
+const QUOTED_REGEX = /^\/[^/]*\.\*[^/]*\/$/;
 const COMMAND = /\b(?:select|rm|del|ls|dir|chmod|chown|options)\b|\s-\w/i;
 
 /** On a text field the stars are dropped, so a phrase of whole words works in spite of them. */
@@ -47,6 +48,17 @@ export function quotedStars(parts: QueryParts): Iterable<CheckFinding> {
     const { node, fields } = placed;
     const { value } = node;
     if (!value.quoted || !value.text.includes('*') || value.text.length > LONGEST_VALUE) return;
+    if (value.text === '*' && placed.clause) {
+      // On a keyword field it may be meant, as in a policy that allows every action.
+      const field = analyzedField(fields);
+      const key = field ? 'quoted-star.word' : 'quoted-star.alone';
+      return value.to - value.from > 3
+        ? undefined
+        : finding(key, node, ['*'], { field: field?.name ?? '' });
+    }
+    if (parts.query.language === 'lucene' && QUOTED_REGEX.test(value.text)) {
+      return finding('quoted-star.regex', node, [text.slice(value.from + 1, value.to - 1)]);
+    }
     const isAtEdge = STAR_AT_EDGE.test(value.text) && !COMMAND.test(value.text);
     if ((!WILDCARD_STAR.test(value.text) && !isAtEdge) || value.text.includes('*/*')) return;
     // A star that is written as an escape is meant too.

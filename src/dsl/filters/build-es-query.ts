@@ -59,6 +59,13 @@ function timeQuery(field: string, { from, to }: TimeRange, zone: string | undefi
  *
  * @throws {QueryError} for a query that does not compile.
  * @throws {TypeError} for a filter that cannot be applied.
+ *
+ * @example
+ * ```ts
+ * const dsl = buildEsQuery(indexPattern, query, [phraseFilter('level', 'ERROR')], {
+ *   timeRange: { from: 'now-1h', to: 'now' },
+ * });
+ * ```
  */
 export function buildEsQuery(
   indexPattern: IndexPattern | undefined,

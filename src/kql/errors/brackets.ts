@@ -1,11 +1,13 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding } from '../../messages/finding.js';
 import type { SyntaxFinding } from '../../syntax/broken-rule.js';
-import { spaceStart } from '../../syntax/text.js';
+import { matchAt, spaceStart } from '../../syntax/text.js';
 import { explainUnclosed, unclosedBracket } from '../../syntax/unclosed.js';
 import { clauseAt } from '../tree.js';
 import { explainBrokenValue } from './gap.js';
 import { explainHabit } from './habits.js';
+
+const QUERY_DSL = /(?<=^\s*)\{\s*["“](?:query|bool|match\w*|terms?|range|wildcard)["”]\s*:/y;
 
 /** Explains a bracket that is open at the end of the text, unless it is that of a Lucene range. */
 export function explainOpenBracket(innermost: SyntaxNode, text: string): SyntaxFinding {
@@ -29,5 +31,8 @@ export function explainUnmatched(closer: SyntaxNode, text: string): SyntaxFindin
 
 /** Explains braces that do not follow `path:`. */
 export function explainBraces(braces: SyntaxNode, text: string): SyntaxFinding {
+  if (matchAt(QUERY_DSL, text, braces.from)) {
+    return { ...finding('pasted-text.dsl', braces), covers: Infinity };
+  }
   return explainBrokenValue(braces, braces, text);
 }

@@ -9,6 +9,7 @@ import { explainUnclosedQuote } from '../../syntax/quotes.js';
 import { respell } from '../../syntax/spelling.js';
 import { grouped, isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
 import { unclosedBracket } from '../../syntax/unclosed.js';
+import { valueFirstAt } from '../../syntax/value-first.js';
 import { kqlSpelling } from '../spelling.js';
 import { listOwner } from '../tree.js';
 import { explainBrokenValue, runEnd } from './gap.js';
@@ -17,10 +18,6 @@ import { explainSeam, seamAround } from './operators.js';
 
 const LAST_FIELD = /(?<=[\s&|,;][!+-]?)[\p{L}@_][\p{L}\p{M}\p{N}_.@*-]*$/u;
 const RANGE_LIST = /\((?:\s*[<>]=?\s*[^\s()<>]+(?:\s+(?:and|or)\s|\s+(?=[<>])|\s*(?=\))))+\)/iy;
-const AROUND = new RegExp(
-  `^(?<lower>[\\d.-]+)\\s*<(?<sign>=?)\\s*(?<field>${NAME})\\s*(?<rest><[^:<>]+)$`,
-  'u',
-);
 const AFTER = new RegExp(
   `^(?<field>${NAME})\\s*>(?<sign>=?)\\s*(?<lower>[^\\s:<>]+)\\s+(?<rest><[^:<>]+)$`,
   'u',
@@ -72,8 +69,10 @@ function explainOperators(clause: SyntaxNode, pieces: SyntaxNode[], text: string
 
 /** Recognises `1 < bytes < 5` and `bytes > 1 < 5`. */
 function explainBetween(clause: SyntaxNode, text: string): SyntaxFinding | undefined {
+  const around = valueFirstAt(text, clause.from, kqlSpelling);
+  if (around?.to === clause.to) return around;
   const source = sourceOf(text, clause);
-  const { lower, sign, field, rest } = (AROUND.exec(source) ?? AFTER.exec(source))?.groups ?? {};
+  const { lower, sign, field, rest } = AFTER.exec(source)?.groups ?? {};
   const fix = `${field} >${sign} ${lower} and ${field} ${rest}`;
   return rest
     ? finding('comparison-value', clause, [grouped(fix, 'and', text, clause)], { operator: '<' })
@@ -156,8 +155,8 @@ export function explainEscape(word: SyntaxNode, text: string): SyntaxFinding {
 
   const { to, edits } = explainBrokenValue(word, clause, text);
   const raw = text.slice(word.from, to);
-  // Lucene escapes punctuation that KQL leaves alone, as in `a\-b`.
-  const isLucene = !/\\(?![-+/.!^~?=&|[\] ])/.test(raw);
+  // Lucene and Markdown escape punctuation that KQL leaves alone, as in `a\-b`.
+  const isLucene = !/\\(?![-+/.!^~?=&|[\]_@ ])/.test(raw);
   const withoutEscapes = isLucene ? respell(kqlSpelling, raw.replaceAll('\\', '')) : undefined;
   return finding('invalid-escape', { from: word.from, to }, [withoutEscapes, ...edits]);
 }

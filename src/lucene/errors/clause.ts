@@ -9,7 +9,7 @@ import {
   swallowsNextPhrase,
 } from '../../syntax/quotes.js';
 import { sqlConditionAt } from '../../syntax/sql.js';
-import { isClosedQuote, matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { isClosedQuote, matchAt, sourceOf, spaceEnd, spaceStart } from '../../syntax/text.js';
 import { kqlComparisonAt } from '../kql-comparison.js';
 import { luceneSpelling } from '../spelling.js';
 import { unspacedOperatorIn } from '../unspaced.js';
@@ -18,8 +18,11 @@ import { explainSuffix } from './operators.js';
 
 /** Explains a value with a character in it that Lucene takes for syntax. */
 export function needsQuotes(run: Span, text: string): SyntaxFinding {
+  // Whoever starts with an anchor is thinking of a regular expression.
+  const [, start, end] = /^\^([\w.-]+?)(?:\.?\*|(\$))?$/.exec(sourceOf(text, run)) ?? [];
+  const anchored = start && `/${start}${end ? '' : '.*'}/`;
   const character = /[:/[\]{}^~\\]|^[+!-]/.exec(sourceOf(text, run))?.[0] ?? ':';
-  return finding('special-character', run, [respellRun(text, run)], { character });
+  return finding('special-character', run, [anchored, respellRun(text, run)], { character });
 }
 
 /** Recognises SQL, KQL or foreign quotes that start shortly before a node and reach into it. */
@@ -56,12 +59,16 @@ export function explainFields(clause: SyntaxNode, text: string): SyntaxFinding {
     const fix = `${own} ${sign === '|' ? 'OR' : 'AND'} ${other}`;
     return finding('missing-operator', value, [fix]);
   }
-  const not = matchAt(/\s*NOT\s+/y, text, colon.to);
+  const not = matchAt(/\s*(?:NOT\s+|!(?=[\p{L}\d"(]))/uy, text, colon.to);
   if (not) {
     const span = { from: clause.from, to: colon.to + not[0].length };
     return finding('kql-syntax.not', span, [`NOT ${name}:`]);
   }
   if (matchAt(/[^\s)]/y, text, colon.to)) return needsQuotes(runAround(colon, text), text);
+  const negative = matchAt(/(?<=:\s+)-[\d.]+(?![^\s)])/y, text, spaceEnd(text, colon.to));
+  if (negative) {
+    return needsQuotes({ from: negative.index, to: negative.index + negative[0].length }, text);
+  }
   if (value && !/\s/.test(text.charAt(value.nextSibling?.to ?? value.to))) {
     const run = runAround(value, text);
     if (/:.*[:/\\]/.test(sourceOf(text, run))) return needsQuotes(run, text);

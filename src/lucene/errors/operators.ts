@@ -1,10 +1,10 @@
 import type { SyntaxNode } from '@lezer/common';
 import { finding, type ErrorFinding } from '../../messages/finding.js';
 import type { Span } from '../../query/query.js';
-import { matchAt, sourceOf, spaceStart } from '../../syntax/text.js';
+import { matchAt, sourceOf, spaceEnd, spaceStart } from '../../syntax/text.js';
 
 function withSpaceAfter({ from, to }: Span, text: string): Span {
-  return { from, to: to + (matchAt(/\s*/y, text, to)?.[0].length ?? 0) };
+  return { from, to: spaceEnd(text, to) };
 }
 
 /** Explains an operator with nothing after it. */
@@ -27,7 +27,9 @@ export function explainRepeated(operator: SyntaxNode, text: string): ErrorFindin
   const negations = run?.[0].match(/NOT|[!-]/g)?.length ?? 0;
   if (!run || negations < 2) {
     const fix = { ...withSpaceAfter(operator, text), insert: '' };
-    return finding('repeated-operator', operator, [fix]);
+    // Among codes of two letters, this is Oregon's.
+    const isCode = matchAt(/(?<=\b[A-Z]{2} OR )OR(?=\s*\)| OR )/y, text, operator.from);
+    return finding('repeated-operator', operator, [isCode ? '"OR"' : fix]);
   }
   const span = { from: run.index, to: run.index + run[0].length };
   const values = { text: sourceOf(text, operator) };

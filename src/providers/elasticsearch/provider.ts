@@ -106,6 +106,11 @@ export function elasticsearchProviders(
  * `ElasticsearchError`.
  *
  * @throws {TypeError} without a URL or an index name.
+ *
+ * @example
+ * ```ts
+ * const provider = elasticsearchProvider({ url: 'http://localhost:9200', index: 'logs-*' });
+ * ```
  */
 export function elasticsearchProvider(
   options: ElasticsearchProviderOptions,

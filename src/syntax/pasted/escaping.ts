@@ -7,7 +7,7 @@ import { QUOTED, withBlankPhrases } from '../text.js';
 
 const JSON_SIGNS = new RegExp(
   [
-    `(?=\\\\")(?<=${BEFORE_CLAUSE}|[:<>=]\\s?)\\\\"[^"]*(?:"[^"]*){0,20}?\\\\"(?=$|[\\s):~^]|\\\\n)`,
+    `(?=\\\\)(?<=${BEFORE_CLAUSE}|[:<>=]\\s?)(?:\\\\\\\\)?\\\\"[^"]*(?:"[^"]*){0,20}?\\\\"(?=$|[\\s):~^]|\\\\n)`,
     '\\\\u003[ce](?<=\\s.{6})(?=[\\s=])|\\\\u003[ce]=?\\d|\\\\u0026\\\\u0026\\s|:\\s?\\\\u0022',
     `\\\\n\\s{0,40}(?:and|or)\\s+(?:not\\s+)?\\(?${NAME}\\s?[:<>]`,
     '\\s(?:and|or)\\\\n',
@@ -40,8 +40,11 @@ const URL_SIGNS = new RegExp(
 /** Undoes the percent-encoding of a query that was copied out of a URL. */
 export function withoutUrlEscapes(text: string): string {
   const source = text.trim();
-  if (!/[%+]/.test(source) || /\s/.test(source)) return text;
-  if (!URL_SIGNS.test(withBlankPhrases(source))) return text;
+  if (!/[%+]/.test(source)) return text;
+  // Browsers show the spaces of a URL as they are. Then only the very start tells.
+  const [start = '', more] = source.split(/\s/, 2);
+  if (more !== undefined && source.includes(':')) return text;
+  if (!URL_SIGNS.test(withBlankPhrases(start))) return text;
   // Forms write a space as a plus, and then never as %20.
   const spaced = /%(25)?20/.test(source) ? source : source.replace(/(?<!\|\||%7C|now)\+/g, ' ');
   return spaced.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
@@ -78,7 +81,7 @@ const HTML_SIGNS = new RegExp(
     `(?<=${BEFORE_CLAUSE}${NAME}\\s?)${COMPARATOR}(?:[\\s=\\d"&-]|now)`,
     `(?<=[\\s:(])${COMPARATOR}=?\\s?(?:-?\\d|now)`,
     `(?<=${BEFORE_CLAUSE}|[:=]\\s?)${QUOTE}`,
-    `(?<=\\s)&amp;&amp;\\s+[(!-]*${NAME}:`,
+    `(?<=\\s)(?:&amp;){1,2}\\s+[(!-]*${NAME}:`,
     `(?<=:|\\b(?:and|or|not))${NBSP}|${NBSP}(?:(?:and|or)\\b|${COMPARATOR})`,
     `(?<=${BEFORE_CLAUSE}${NAME})${entity('#58|#x3a')}`,
   ].join('|')})`,

@@ -30,6 +30,7 @@ const AFTER_FIRST_NAME = new RegExp(
   'iu',
 );
 const AFTER_NAME = new RegExp(`(?:^|[\\s(])[-+!]?(${NAME})\\s*$`, 'u');
+const NAME_AHEAD = new RegExp(`^\\s?(${NAME})`, 'u');
 const BEFORE_SYNTAX = new RegExp(
   `^\\s*(?:$|[:<>=()"[\\]{}：＜＞（）“≥≤≠]|(?:and|or|not|to|ａｎｄ|ｏｒ)\\s|${NAME}[:：])`,
   'iu',
@@ -37,7 +38,8 @@ const BEFORE_SYNTAX = new RegExp(
 const AFTER_SYNTAX = /(?:^|[:<>=()",{}[\]]|(?:^|[\s(])(?:and|or|not|to))\s*$/i;
 const PHRASE =
   /((?:[^"“”＂」\\]|\\[^]|」(?![\s)）]|$)){0,1000})["“”＂」](?=$|[\s),:~^\]）：，、])/y;
-const WHOLE_NOTE = /^(?![ -~]*）)[^\s:：,，、"“()（）]*）|^[^()（）]*）[\p{L}\p{N}]/u;
+const WHOLE_NOTE =
+  /^(?![ -~]*）)[^\s:：,，、"“()（）]*）|^[^()（）]*）(?!(?:and|or|AND|OR)\b)[\p{L}\p{N}]/u;
 const REACH = 120;
 
 /** The plain text before a character, the raw text after it, and whether it is in `field:( )`. */
@@ -61,7 +63,9 @@ function isSyntax(odd: string, plain: string, place: Place, isField?: IsField): 
   if (/^[a-z]/i.test(plain)) return /^(and|or|not|to)$/i.test(plain) && /^\s/.test(after);
   if (/^(?:[<>]|!?=)/.test(plain)) {
     return (
-      followsField(place, isField) || (AT_OPERAND.test(before) && /^\s?[\d０-９n-]/.test(after))
+      followsField(place, isField) ||
+      (/\d\s?$/.test(before) && !!isField?.(NAME_AHEAD.exec(after)?.[1] ?? '')) ||
+      (AT_OPERAND.test(before) && /^\s?[\d０-９n-]/.test(after))
     );
   }
   switch (plain) {

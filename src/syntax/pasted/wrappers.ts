@@ -38,8 +38,9 @@ export function withoutObject(text: string, language: Language): string {
 
   const inner = /^(?:query:)?[({]([^]*)[)}]$/.exec(source)?.[1] ?? '';
   if (source[0] !== '{' && !LANGUAGE_KEY.test(inner)) return text;
-  const member = inner.replace(LANGUAGE_KEY, '').trim().replace(/^,|,$/g, '').trim();
-  const [, quote, body] = /^'?query'?\s*:\s*(["'`])([^]*)\1\s?,?$/.exec(member) ?? [];
+  const member = inner.replace(LANGUAGE_KEY, '');
+  const [, quote, body] =
+    /^[\s,]*["']?query["']?\s*:\s*(["'`])((?:[\\!][^]|(?!\1)[^\\!])*)\1[\s,]*$/.exec(member) ?? [];
   if (!body) return text;
   return source[0] === '{'
     ? body.replace(new RegExp(`\\\\([\\\\${quote}])`, 'g'), '$1')
@@ -52,15 +53,27 @@ const FIRST_CLAUSE = new RegExp(
 );
 const FURTHER_CLAUSE = new RegExp(`\\s(?:and|or|&&)\\s+(?:not\\s+)?\\(*${NAME}\\s?[:<>]`, 'iu');
 
-/** Takes off the quotes that made a whole query a string in JSON or in a shell. */
+/** The text of a string as JSON, a shell, TOML or a cell of CSV writes it. */
+function stringIn(source: string): string | undefined {
+  const json = source[0] === '"' ? parseJson(source) : undefined;
+  if (typeof json === 'string') return json;
+  const [, , block, plain] = /^(?:("""|''')([^]*)\1|'([^']*)')$/.exec(source) ?? [];
+  const cell = /^"([^"]+(?:""[^"]*)+)"$/.exec(source)?.[1]?.replaceAll('""', '"');
+  return block?.trim() ?? plain ?? cell;
+}
+
+/** Takes off the quotes that made a whole query a string, and the `query =` of a rule's file. */
 export function withoutStringQuotes(text: string, isField?: IsField): string {
   const source = text.trim().replace(/,$/, '');
-  const inner = source[0] === '"' ? parseJson(source) : /^'([^']*)'$/.exec(source)?.[1];
-  if (typeof inner !== 'string') return text;
+  const inner = stringIn(source.replace(isField?.('query') ? /^$/ : /^query\s*[:=]\s*/, ''));
+  if (inner === undefined) return text;
   const [head, name = '', space] = FIRST_CLAUSE.exec(inner) ?? [];
   if (!head) return text;
   // "error: disk full" is a phrase that logs do hold.
   const isQuery =
-    FURTHER_CLAUSE.test(inner) || (isField?.(name) && !space) || inner[head.length] === '"';
+    /^(?:query\s*=\s*)?(?:"""|''')/.test(source) ||
+    FURTHER_CLAUSE.test(inner) ||
+    (isField?.(name) && !space) ||
+    inner[head.length] === '"';
   return isQuery ? inner : text;
 }
