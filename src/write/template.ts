@@ -35,6 +35,7 @@ interface PatternOptions {
   keyword?: boolean;
 }
 
+/* eslint-disable @typescript-eslint/unified-signatures -- with an optional second parameter, `words.map(kql.contains)` would not type-check */
 /** A template tag that escapes whatever is interpolated, and its helpers. */
 export interface QueryTag {
   (strings: TemplateStringsArray, ...values: TemplateValue[]): string;
@@ -51,6 +52,7 @@ export interface QueryTag {
   /** A whole query as one clause. It throws a `QueryError` if the query has a syntax error. */
   clause(query: string): QueryFragment;
 }
+/* eslint-enable @typescript-eslint/unified-signatures */
 
 const ANY: PatternPart = { wildcard: '*' };
 
