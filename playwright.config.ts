@@ -13,7 +13,7 @@ const browsers = browserNames.flatMap((name) => {
 const react18 = {
   name: 'react-18',
   use: { ...browsers[0]?.use, react: 18 },
-  testMatch: /\/(controlled|dashboard-hosts|forms|rendering)\.spec\.ts$/,
+  testMatch: /\/(controlled|custom-suggestions|dashboard-hosts|forms|lazy|rendering)\.spec\.ts$/,
 };
 
 export default defineConfig({

@@ -144,3 +144,22 @@ test('focuses by autoFocus and by its ref, and reports focus and blur', async ({
   await expect(bar.root).toHaveAttribute('data-focused');
   expect([await calls('onBlur'), await calls('onFocus')]).toEqual([['blur'], ['focus']]);
 });
+
+test('follows a disabled fieldset, but not from within its legend', async ({ page, bar }) => {
+  await page.evaluate(() => {
+    const { createElement: h } = app.React;
+    const inner = h('fieldset', null, app.bar({ name: 'q' }));
+    const legend = h('legend', null, app.bar({ name: 'in-legend' }));
+    app.render(h('form', null, h('fieldset', { disabled: true }, inner, legend)));
+  });
+  const sent = () => page.evaluate(() => [...new FormData(document.forms[0]).keys()].filter((name) => !name.includes('.')));
+  await expect(bar.root).toHaveAttribute('data-disabled');
+  await expect(bar.input).toHaveAttribute('contenteditable', 'false');
+  await expect(page.locator('legend .cm-content')).toHaveAttribute('contenteditable', 'true');
+  expect(await sent()).toEqual(['in-legend']);
+  await page.evaluate(() => document.querySelector('fieldset')!.removeAttribute('disabled'));
+  await expect(bar.root).not.toHaveAttribute('data-disabled');
+  await bar.type('a');
+  await bar.expectText('a');
+  expect(await sent()).toEqual(['q', 'in-legend']);
+});

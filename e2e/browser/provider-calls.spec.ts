@@ -78,13 +78,36 @@ test('types and submits without fields, and loads them on Ctrl+Space', async ({
   await show();
   await bar.type('by');
   await bar.press('Enter');
-  expect(await calls('onSubmit')).toMatchObject([kqlQuery('by')]);
+  await expect(bar.message).toContainText('Loading fields…');
+  await expect.poll(() => calls('onSubmit')).toMatchObject([kqlQuery('by')]);
+  await expect(bar.message).toBeEmpty();
+  // A provider that hangs is waited for only once.
+  await bar.press('Enter');
+  expect(await calls('onSubmit')).toHaveLength(2);
   await bar.type('t');
   await page.evaluate(() => app.backend.fields.at(-1)!.fail());
   await expect(page.locator('.kql-status')).toContainText('Could not load fields.');
   await hold(page);
   await bar.press('Control+Space');
   await expect(bar.labels).toHaveText(['bytes']);
+});
+
+test('holds a submit until the fields come, and submits the text that it was meant for', async ({ page, show, calls }) => {
+  await hold(page, 'fields');
+  await show({ defaultValue: kqlQuery('extension:p*') });
+  const before = await page.evaluate(async () => {
+    const view = app.handle.current!.view!;
+    for (const _ of [1, 2]) document.querySelector<HTMLElement>('.kql-submit')!.click();
+    view.dispatch(view.state.replaceSelection(' and ('), { userEvent: 'input.type' });
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const { length } = app.calls.onSubmit;
+    await app.backend.fields.at(-1)!.answer();
+    return length;
+  });
+  expect(before).toBe(0);
+  await expect.poll(() => calls('onSubmit')).toMatchObject([
+    { query: 'extension:p*', dsl: { bool: { should: [{ wildcard: { extension: { value: 'p*' } } }] } } },
+  ]);
 });
 
 test('follows another provider, and checks against its fields', async ({ page, bar }) => {

@@ -3,7 +3,7 @@
 import { QueryBar } from 'kql-query-bar';
 import { createRoot } from 'react-dom/client';
 import { provider } from './data.js';
-import { NONCE } from './served-page.js';
+import { NONCE } from './nonce.js';
 
 const checkHits = new URLSearchParams(location.search).has('checkHits');
 

@@ -6,8 +6,9 @@ import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { DashboardPage } from './dashboard-page.js';
 import { Backend } from './data.js';
+import { NONCE } from './nonce.js';
 import { Parent, type Manner } from './parent.js';
-import { NONCE, ServedPage } from './served-page.js';
+import { ServedPage } from './served-page.js';
 
 type Props = library.QueryBarProps;
 type Callback = 'onChange' | 'onSubmit' | 'onDiagnostics' | 'onFocus' | 'onBlur';

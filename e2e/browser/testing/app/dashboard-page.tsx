@@ -9,7 +9,7 @@ import {
 } from 'kql-query-bar';
 import { StrictMode, useState } from 'react';
 import { provider } from './data.js';
-import { NONCE } from './served-page.js';
+import { NONCE } from './nonce.js';
 
 function Dashboard() {
   const search = useSearchContext({ filters: [phraseFilter('host', 'a')], url: true });

@@ -11,7 +11,7 @@ import { readScripts } from '../scripts.js';
 /** The major versions of React that the package supports. */
 export type ReactVersion = 18 | 19;
 
-const ENTRIES = { browser: ['browser', 'bar-only'], server: ['server'] };
+const ENTRIES = { browser: ['browser', 'bar-only', 'lazy'], server: ['server'] };
 
 async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: string) {
   const { plugins, resolve } = project;
@@ -51,13 +51,14 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
 /**
  * Builds the test application and serves it on loopback, under a strict Content Security Policy.
  * The server renders a bar for `?query=`, and the dashboard parts at `/dashboard`. The page at
- * `/bar-only` imports nothing else of the package.
+ * `/bar-only` imports nothing else of the package. The one at `/lazy` has the lazy bar, which the
+ * server renders for `/lazy?served`.
  */
 export async function serveApp(react: ReactVersion) {
   const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
   await bundle('browser', react, outDir);
   const scripts = await readScripts(outDir);
-  const { renderBar, renderDashboard, NONCE } = await import(
+  const { renderBar, renderDashboard, renderLazy, NONCE } = await import(
     pathToFileURL(await bundle('server', react, outDir)).href
   );
   await rm(outDir, { recursive: true });
@@ -67,12 +68,13 @@ export async function serveApp(react: ReactVersion) {
     if (script) return response.setHeader('content-type', 'text/javascript').end(script);
     const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
     const bar = query === null ? '' : renderBar({ query, language: 'kuery' });
-    const entry = url.startsWith('/bar-only') ? 'bar-only' : 'browser';
+    const entry = /^\/(bar-only|lazy)/.exec(url)?.[1] ?? 'browser';
+    const served = { '/dashboard': renderDashboard, '/lazy?served': renderLazy }[url];
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.setHeader('content-security-policy', `default-src 'self'; style-src 'nonce-${NONCE}'`);
     return response.end(
       `<!doctype html><html lang="en"><title>Test</title><main><h1>Test</h1>
-      <div id="root">${url === '/dashboard' ? renderDashboard() : bar}</div>
+      <div id="root">${served?.() ?? bar}</div>
       </main><script type="module" src="/${entry}.mjs"></script>`,
     );
   });

@@ -1,9 +1,7 @@
 import { QueryBar, type Query } from 'kql-query-bar';
 import { StrictMode } from 'react';
 import { provider } from './data.js';
-
-/** The only source of styles that the pages' Content Security Policy allows. */
-export const NONCE = 'c2FtcGxl';
+import { NONCE } from './nonce.js';
 
 /** What the server renders and the browser hydrates. */
 export function ServedPage({ query }: { query: Query }) {
