@@ -1,4 +1,5 @@
-// What the two usual imports add to an application's bundle.
+// What the usual imports add to an application's first load. Code behind `import()` comes later.
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build as esbuild } from 'esbuild';
@@ -6,11 +7,18 @@ import { build as vite, type Rolldown } from 'vite';
 import { report } from './measure.js';
 
 interface Bundle {
-  code: string;
+  files: string[];
   modules: string[];
 }
 
 const external = ['react', 'react/jsx-runtime', 'react-dom'];
+
+/** A chunk and all that it imports statically. */
+function withImports<Chunk>(entry: Chunk, importsOf: (chunk: Chunk) => Chunk[]): Chunk[] {
+  const chunks = new Set([entry]);
+  for (const chunk of chunks) for (const imported of importsOf(chunk)) chunks.add(imported);
+  return [...chunks];
+}
 
 async function withVite(source: string): Promise<Bundle> {
   const input = 'virtual:entry';
@@ -24,31 +32,50 @@ async function withVite(source: string): Promise<Bundle> {
         load: (id) => (id === input ? source : undefined),
       },
     ],
-    build: {
-      write: false,
-      copyPublicDir: false,
-      rolldownOptions: { input, external, output: { codeSplitting: false } },
-    },
+    build: { write: false, copyPublicDir: false, rolldownOptions: { input, external } },
   })) as Rolldown.RolldownOutput;
-  return { code: output[0].code, modules: [...output[0].moduleIds, ...output[0].imports] };
+  const chunks = output.filter((each) => each.type === 'chunk');
+  const first = withImports(output[0], ({ imports }) =>
+    chunks.filter(({ fileName }) => imports.includes(fileName)),
+  );
+  return {
+    files: first.map(({ code }) => code),
+    modules: first.flatMap(({ moduleIds, imports }) => [...moduleIds, ...imports]),
+  };
 }
 
 async function withEsbuild(contents: string): Promise<Bundle> {
-  const { outputFiles, metafile } = await esbuild({
+  const {
+    outputFiles,
+    metafile: { outputs },
+  } = await esbuild({
     stdin: { contents, resolveDir: '.' },
     external,
     bundle: true,
+    splitting: true,
+    outdir: 'out',
     minify: true,
     format: 'esm',
     write: false,
     metafile: true,
   });
-  return { code: outputFiles[0]?.text ?? '', modules: Object.keys(metafile.inputs) };
+  const first = withImports('out/stdin.js', (name) =>
+    (outputs[name]?.imports ?? [])
+      .filter(({ kind }) => kind === 'import-statement')
+      .map(({ path }) => path),
+  );
+  return {
+    files: outputFiles
+      .filter(({ path }) => first.includes(`out/${basename(path)}`))
+      .map(({ text }) => text),
+    modules: first.flatMap((name) => Object.keys(outputs[name]?.inputs ?? { [name]: true })),
+  };
 }
 
-for (const [name, file, atMost] of [
-  ['QueryBar', 'index.js', 200],
-  ['toQueryDsl', 'core.js', 40],
+for (const [name, entry, file, atMost] of [
+  ['QueryBar', '', 'index.js', 200],
+  ['QueryBar', '/lazy', 'react/lazy/index.js', 12],
+  ['toQueryDsl', '/core', 'core.js', 40],
 ] as const) {
   const path = fileURLToPath(new URL(`../dist/${file}`, import.meta.url));
   const source = `import { ${name} } from ${JSON.stringify(path)}; globalThis.kept = ${name};`;
@@ -56,15 +83,16 @@ for (const [name, file, atMost] of [
     ['Vite', withVite],
     ['esbuild', withEsbuild],
   ] as const) {
-    const { code, modules } = await bundle(source);
+    const { files, modules } = await bundle(source);
     report(
-      `import { ${name} }, bundled by ${bundler}`,
+      `import { ${name} } from 'kql-query-bar${entry}', bundled by ${bundler}`,
       'minified and gzipped, kB',
-      gzipSync(code).length / 1000,
+      files.reduce((sum, code) => sum + gzipSync(code).length, 0) / 1000,
       { atMost },
     );
     const stray = file === 'core.js' && modules.find((id) => /@codemirror|\breact\b/.test(id));
     if (stray) throw new Error(`/core must not pull in ${stray}.`);
-    if (code.includes('topLeft')) throw new Error(`${name} must not pull in migrateLegacyKuery.`);
+    if (files.some((code) => code.includes('topLeft')))
+      throw new Error(`${name} must not pull in migrateLegacyKuery.`);
   }
 }

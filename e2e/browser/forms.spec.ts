@@ -152,7 +152,10 @@ test('follows a disabled fieldset, but not from within its legend', async ({ pag
     const legend = h('legend', null, app.bar({ name: 'in-legend' }));
     app.render(h('form', null, h('fieldset', { disabled: true }, inner, legend)));
   });
-  const sent = () => page.evaluate(() => [...new FormData(document.forms[0]).keys()].filter((name) => !name.includes('.')));
+  const sent = () =>
+    page.evaluate(() =>
+      [...new FormData(document.forms[0]).keys()].filter((name) => !name.includes('.')),
+    );
   await expect(bar.root).toHaveAttribute('data-disabled');
   await expect(bar.input).toHaveAttribute('contenteditable', 'false');
   await expect(page.locator('legend .cm-content')).toHaveAttribute('contenteditable', 'true');

@@ -14,14 +14,19 @@ interface Network {
   release(): void;
 }
 
-const test = base.extend<{ network: Network; plain: Locator; open(setUp?: LazySetUp | 'served'): Promise<void> }>({
+const test = base.extend<{
+  network: Network;
+  plain: Locator;
+  open(setUp?: LazySetUp | 'served'): Promise<void>;
+}>({
   // A failed request is logged as an error, which the usual page does not allow.
   async page({ context }, use) {
     const page = await context.newPage();
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(String(error.stack)));
     page.on('console', (message) => {
-      if (message.type() === 'error' && !/Failed to load|Loading failed/.test(message.text())) errors.push(message.text());
+      if (message.type() === 'error' && !/Failed to load|Loading failed/.test(message.text()))
+        errors.push(message.text());
     });
     await use(page);
     expect(errors).toEqual([]);
@@ -44,18 +49,29 @@ const test = base.extend<{ network: Network; plain: Locator; open(setUp?: LazySe
 
 const log = (page: Page) => page.evaluate(() => lazy.log);
 const editor = (page: Page) => page.getByRole('combobox', { name: 'Condition' });
-const dsl = (value: number) => JSON.stringify({ bool: { should: [{ match: { response: `${value}` } }], minimum_should_match: 1 } });
+const dsl = (value: number) =>
+  JSON.stringify({
+    bool: { should: [{ match: { response: `${value}` } }], minimum_should_match: 1 },
+  });
 
 for (const [name, text] of [
   ['no text', ''],
   ['text of several rows', `a:1 or\n${'response:404 or '.repeat(3)}b:2\n`],
 ] as const) {
-  test(`loads when the page is idle, and nothing moves, with ${name}`, async ({ page, open, network, plain }) => {
+  test(`loads when the page is idle, and nothing moves, with ${name}`, async ({
+    page,
+    open,
+    network,
+    plain,
+  }) => {
     await open({ defaultValue: kqlQuery(text) });
     await expect(plain).toHaveValue(text);
     expect(await plain.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
     expect(await axeViolations(page)).toEqual([]);
-    const layout = () => Promise.all(['.kql-box', '.kql-submit', 'output'].map((part) => page.locator(part).boundingBox()));
+    const layout = () =>
+      Promise.all(
+        ['.kql-box', '.kql-submit', 'output'].map((part) => page.locator(part).boundingBox()),
+      );
     const before = await layout();
     await expect.poll(() => network.asked).toBeGreaterThan(0);
     network.release();
@@ -78,7 +94,12 @@ test('loads on focus, on a page that is never idle', async ({ page, open, networ
 });
 
 for (const answerAfter of [undefined, 0, 300]) {
-  test(`keeps the text, the caret and the focus, under a parent that answers after ${answerAfter}`, async ({ page, open, network, plain }) => {
+  test(`keeps the text, the caret and the focus, under a parent that answers after ${answerAfter}`, async ({
+    page,
+    open,
+    network,
+    plain,
+  }) => {
     await open({ answerAfter });
     await plain.pressSequentially('response:44');
     await plain.press('ArrowLeft');
@@ -93,12 +114,23 @@ for (const answerAfter of [undefined, 0, 300]) {
   });
 }
 
-test('lets a composition end before it swaps', async ({ page, open, network, plain, browserName }) => {
+test('lets a composition end before it swaps', async ({
+  page,
+  open,
+  network,
+  plain,
+  browserName,
+}) => {
   test.skip(browserName !== 'chromium', 'Only Chromium can drive an input method.');
   await open({ answerAfter: 0 });
   await plain.pressSequentially('a:');
   const session = await page.context().newCDPSession(page);
-  const compose = (text: string) => session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+  const compose = (text: string) =>
+    session.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
   await compose('に');
   network.release();
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1500)));
@@ -110,7 +142,12 @@ test('lets a composition end before it swaps', async ({ page, open, network, pla
   await expect(page.locator('output')).toHaveText('a:日本');
 });
 
-test('honours an early Enter once, with the text that it was meant for', async ({ page, open, network, plain }) => {
+test('honours an early Enter once, with the text that it was meant for', async ({
+  page,
+  open,
+  network,
+  plain,
+}) => {
   await open();
   await plain.pressSequentially('response:404');
   await plain.press('Enter');
@@ -122,7 +159,12 @@ test('honours an early Enter once, with the text that it was meant for', async (
   await new Bar(page).expectText('response:404 and');
 });
 
-test('answers an early Enter on an error with its message', async ({ page, open, network, plain }) => {
+test('answers an early Enter on an error with its message', async ({
+  page,
+  open,
+  network,
+  plain,
+}) => {
   await open({ toForm: true });
   await plain.pressSequentially('response:(');
   await plain.press('Enter');
@@ -145,7 +187,9 @@ test('takes part in its form before it has loaded', async ({ page, open, network
   await plain.pressSequentially('c:3');
   await plain.press('Enter');
   network.release();
-  await expect.poll(async () => (await log(page)).filter((line) => line.startsWith('form'))).toEqual(['form a:1', 'form c:3']);
+  await expect
+    .poll(async () => (await log(page)).filter((line) => line.startsWith('form')))
+    .toEqual(['form a:1', 'form c:3']);
 });
 
 test('keeps what was typed before React came', async ({ page, open, network, plain }) => {
@@ -170,7 +214,12 @@ test('switches language and opens the help once it can', async ({ page, open, ne
   await bar.expectText('response:1 AND response:2');
 });
 
-test('says that loading failed, keeps the text, and tries again by itself', async ({ page, open, network, plain }) => {
+test('says that loading failed, keeps the text, and tries again by itself', async ({
+  page,
+  open,
+  network,
+  plain,
+}) => {
   network.isDown = true;
   await open();
   await plain.pressSequentially('response:404');

@@ -92,7 +92,11 @@ test('types and submits without fields, and loads them on Ctrl+Space', async ({
   await expect(bar.labels).toHaveText(['bytes']);
 });
 
-test('holds a submit until the fields come, and submits the text that it was meant for', async ({ page, show, calls }) => {
+test('holds a submit until the fields come, and submits the text that it was meant for', async ({
+  page,
+  show,
+  calls,
+}) => {
   await hold(page, 'fields');
   await show({ defaultValue: kqlQuery('extension:p*') });
   const before = await page.evaluate(async () => {
@@ -105,9 +109,14 @@ test('holds a submit until the fields come, and submits the text that it was mea
     return length;
   });
   expect(before).toBe(0);
-  await expect.poll(() => calls('onSubmit')).toMatchObject([
-    { query: 'extension:p*', dsl: { bool: { should: [{ wildcard: { extension: { value: 'p*' } } }] } } },
-  ]);
+  await expect
+    .poll(() => calls('onSubmit'))
+    .toMatchObject([
+      {
+        query: 'extension:p*',
+        dsl: { bool: { should: [{ wildcard: { extension: { value: 'p*' } } }] } },
+      },
+    ]);
 });
 
 test('follows another provider, and checks against its fields', async ({ page, bar }) => {

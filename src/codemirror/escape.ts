@@ -4,6 +4,7 @@ import {
   hasHoverTooltips,
   type EditorView,
 } from '@codemirror/view';
+import { takeEscape } from './dom/take-escape.js';
 import { closeSuggestions } from './suggestions/commands.js';
 import { offerField } from './suggestions/state.js';
 
@@ -14,31 +15,18 @@ function closeTopmost(view: EditorView): boolean {
   return true;
 }
 
-/**
- * Lets Escape close a hover card or the list, and nothing else. It listens on the window, since
- * some dialogs, such as Radix's, take the key on the document before it reaches the text box.
- */
+/** Lets Escape close a hover card or the list, and nothing else. */
 export const escapeKey = ViewPlugin.define((view: EditorView) => {
-  let listening: Window | null = null;
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || !closeTopmost(view)) return;
-    event.preventDefault();
-    event.stopPropagation();
-  }
-
-  function listenOn(window: Window | null): void {
-    if (window === listening) return;
-    listening?.removeEventListener('keydown', onKeyDown, true);
-    listening = window;
-    listening?.addEventListener('keydown', onKeyDown, true);
-  }
-
+  let stopListening: (() => void) | undefined;
   return {
     update({ state }) {
-      const isNeeded = !!state.field(offerField) || hasHoverTooltips(state);
-      listenOn(isNeeded ? view.dom.ownerDocument.defaultView : null);
+      if (state.field(offerField) || hasHoverTooltips(state)) {
+        stopListening ??= takeEscape(view.dom, () => closeTopmost(view));
+      } else {
+        stopListening?.();
+        stopListening = undefined;
+      }
     },
-    destroy: () => listenOn(null),
+    destroy: () => stopListening?.(),
   };
 });

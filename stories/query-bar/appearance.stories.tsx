@@ -3,6 +3,7 @@ import { QueryBar, type QueryBarProps } from 'kql-query-bar';
 import { useRef, type CSSProperties, type ReactElement } from 'react';
 import { kqlQuery } from '../data/queries.js';
 import { arabicLabels, arabicMessages } from './arabic.js';
+import { ShadcnCard } from './shadcn.js';
 import { sharedArgs, withHint } from './story-setup.js';
 
 const meta = {
@@ -34,6 +35,18 @@ export const CustomTheme: Story = {
       '--kql-font-size': '16px',
     } as CSSProperties,
   },
+};
+
+/** The bar takes shadcn/ui's variables, follows its `dark` class, and draws its rows with `renderSuggestion`. */
+export const Shadcn: Story = {
+  name: 'shadcn/ui',
+  args: { defaultValue: kqlQuery('extention:php') },
+  render: (args) => (
+    <>
+      <ShadcnCard {...args} />
+      <ShadcnCard {...args} isDark />
+    </>
+  ),
 };
 
 /** The controls follow the direction of the page. The query itself runs left to right. */

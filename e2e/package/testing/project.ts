@@ -35,6 +35,14 @@ export function run(command: string, cwd = '.') {
 export const examplesIn = (page: string) =>
   codeBlocks(readFileSync(page, 'utf8')).map(({ code }) => code);
 
+/** The blocks of a page that start with a comment that names their file, by that name. */
+export function filesIn(page: string): Record<string, string> {
+  const blocks = readFileSync(page, 'utf8').matchAll(
+    /^```\w+\n(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n([^]*?)^```/gm,
+  );
+  return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+}
+
 /** Serves a built Vite project until `close` is called. */
 export async function serve(root: string) {
   const server = await preview({

@@ -68,6 +68,7 @@ export function BarFrame(frame: BarFrameProps): ReactElement {
   const [isExpanded, setExpanded] = useState(false);
   // A message that appeared on hydration would shift the page, so it waits for the user.
   const [isUntouched, setUntouched] = useState(isServerRender);
+  useStyles(editorStyles, rootRef, nonce);
   useStyles(barStyles, rootRef, nonce);
 
   useImperativeHandle(

@@ -1,5 +1,6 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { showPopup } from '../../codemirror/dom/popup.js';
+import { takeEscape } from '../../codemirror/dom/take-escape.js';
 import { Control } from './control.js';
 import { useBrowserLayoutEffect } from './use-styles.js';
 
@@ -18,26 +19,26 @@ export function PanelControl({ kind, title, disabled, children }: PanelControlPr
   const buttonRef = useRef<HTMLButtonElement>(null);
   const panelRef = useRef<HTMLDivElement>(null);
 
-  useBrowserLayoutEffect(() => {
-    const panel = panelRef.current;
-    const box = panel?.closest('.kql-box');
-    if (!panel || !box) return undefined;
-    const hide = showPopup(panel, box);
-    panel.focus({ preventScroll: true });
-    return hide;
-  }, [isOpen]);
-
   function close(): void {
     buttonRef.current?.focus();
     setOpen(false);
   }
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
-    event.preventDefault();
-    event.stopPropagation();
-    close();
-  }
+  useBrowserLayoutEffect(() => {
+    const panel = panelRef.current;
+    const box = panel?.closest('.kql-box');
+    if (!panel || !box) return undefined;
+    const hide = showPopup(panel, box);
+    const stopListening = takeEscape(panel, () => {
+      close();
+      return true;
+    });
+    panel.focus({ preventScroll: true });
+    return () => {
+      stopListening();
+      hide();
+    };
+  }, [isOpen]);
 
   return (
     <>
@@ -57,7 +58,6 @@ export function PanelControl({ kind, title, disabled, children }: PanelControlPr
           role="dialog"
           aria-label={title}
           tabIndex={0}
-          onKeyDown={closeOnEscape}
           onBlur={() => setOpen(false)}
         >
           {children}

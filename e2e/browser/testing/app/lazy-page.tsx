@@ -20,7 +20,8 @@ export interface LazySetUp extends QueryBarProps {
 /** A form with a lazy bar. */
 export function LazyPage({ answerAfter, toForm, ...props }: LazySetUp) {
   const [value, setValue] = useState<Query>(props.defaultValue ?? { query: '', language: 'kuery' });
-  const onChange = (query: Query) => (answerAfter ? setTimeout(() => setValue(query), answerAfter) : setValue(query));
+  const onChange = (query: Query) =>
+    answerAfter ? setTimeout(() => setValue(query), answerAfter) : setValue(query);
   return (
     <StrictMode>
       <form
@@ -33,7 +34,9 @@ export function LazyPage({ answerAfter, toForm, ...props }: LazySetUp) {
         <QueryBar
           {...{ id: 'where', name: 'q', nonce: NONCE, placeholder: 'Find', provider }}
           {...(answerAfter !== undefined && { value, onChange })}
-          onSubmit={toForm ? undefined : ({ query }, { dsl }) => log.push(`${query} ${JSON.stringify(dsl)}`)}
+          onSubmit={
+            toForm ? undefined : ({ query }, { dsl }) => log.push(`${query} ${JSON.stringify(dsl)}`)
+          }
           onFocus={() => log.push('focus')}
           onBlur={() => log.push('blur')}
           {...props}
