@@ -10,7 +10,7 @@ import type { Label, QueryDsl } from './query-dsl.js';
 import { readContext } from './read-context.js';
 
 /** Parses a query and throws a `QueryError` unless it can be compiled under the options. */
-function compilable(
+export function compilable(
   query: Query,
   indexPattern: IndexPattern | undefined,
   options: QueryOptions,

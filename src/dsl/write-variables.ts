@@ -87,10 +87,15 @@ function inLucene({ ast, query: { query: text }, indexPattern, options }: CheckI
   return writing;
 }
 
+/** The changes that write a query's variables out. It must have no `variableErrors`. */
+export function variableChanges(input: CheckInput): Change[] {
+  const { query, ast, options } = input;
+  if (!options.variables) return [];
+  const { values, guards } = query.language === 'lucene' ? inLucene(input) : inKql(ast);
+  return values.length ? [...values, ...guards] : [];
+}
+
 /** The text of a query with its variables written out. It must have no `variableErrors`. */
 export function writeVariables(input: CheckInput): string {
-  const { query, ast, options } = input;
-  if (!options.variables) return query.query;
-  const { values, guards } = query.language === 'lucene' ? inLucene(input) : inKql(ast);
-  return values.length ? applyChanges(query.query, [...values, ...guards]) : query.query;
+  return applyChanges(input.query.query, variableChanges(input));
 }

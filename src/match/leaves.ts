@@ -63,7 +63,7 @@ const range: Leaf = (body, fields) => {
 };
 
 /** The names in a `fields` parameter, without their boosts. */
-const namesIn = (fields: unknown): string[] =>
+export const namesIn = (fields: unknown): string[] =>
   listOf(fields).map((name) => String(name).replace(/\^[\d.]+$/, ''));
 
 const multiMatch: Leaf = (body, fields) => {

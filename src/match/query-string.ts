@@ -27,7 +27,8 @@ export interface QueryString {
 
 type Target = QueryString['target'];
 
-const endOf = (bound?: Bound): End | undefined =>
+/** One end of a range, as a search has it. */
+export const endOf = (bound?: Bound): End | undefined =>
   bound && { text: bound.value.text, inclusive: bound.inclusive };
 
 const isAnded = ({ conjunction }: Clause): boolean => conjunction?.kind === 'and';

@@ -2,6 +2,7 @@ import { conversionMessages } from './conversion.js';
 import { descriptionMessages } from './description.js';
 import { diagnosisMessages } from './diagnosis.js';
 import { errorMessages } from './errors.js';
+import { exportMessages } from './export.js';
 import { matchingMessages } from './matching.js';
 import type { Messages } from './messages.js';
 import { policyMessages } from './policy.js';
@@ -18,4 +19,5 @@ export const defaultMessages: Readonly<Required<Messages>> = /* @__PURE__ */ (()
   ...conversionMessages,
   ...diagnosisMessages,
   ...descriptionMessages,
+  ...exportMessages,
 }))();

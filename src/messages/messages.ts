@@ -2,6 +2,7 @@ import type { conversionMessages } from './conversion.js';
 import type { descriptionMessages } from './description.js';
 import type { diagnosisMessages } from './diagnosis.js';
 import type { errorMessages } from './errors.js';
+import type { exportMessages } from './export.js';
 import type { matchingMessages } from './matching.js';
 import type { policyMessages } from './policy.js';
 import type { RequiredMessageKey } from './required-key.js';
@@ -16,7 +17,8 @@ type MessageKey =
   | keyof typeof matchingMessages
   | keyof typeof conversionMessages
   | keyof typeof diagnosisMessages
-  | keyof typeof descriptionMessages;
+  | keyof typeof descriptionMessages
+  | keyof typeof exportMessages;
 
 /**
  * Every text that the headless functions write, by key. `{name}` marks a value to fill in. Keys that
