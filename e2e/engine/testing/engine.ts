@@ -45,7 +45,8 @@ const AT_ONCE = 8;
 const TOGETHER = 50;
 
 /** Sorts ids so that `2` comes before `10`. */
-const sortIds = (ids: string[]) => ids.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
+export const sortIds = (ids: string[]) =>
+  ids.toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1));
 
 type Hit = { _id: string; sort: [number] };
 type SearchAnswer = { status?: number; hits?: { hits: Hit[] } };
