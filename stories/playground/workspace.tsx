@@ -1,9 +1,9 @@
 import { QueryBar, type Query, type QueryBarProps } from 'kql-query-bar';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Source } from './data/source.js';
-import { DslPane } from './dsl-pane.js';
 import { readQuery, writeQuery } from './query-in-url.js';
 import { Results } from './results.js';
+import { SidePane } from './side-pane.js';
 import './workspace.css';
 
 const EVERYTHING: Query = { query: '', language: 'kuery' };
@@ -15,7 +15,7 @@ interface WorkspaceProps {
   keepsUrl?: boolean;
 }
 
-/** The bar over one source, with its Query DSL beside it and its hits under it. */
+/** The bar over one source, with its other forms beside it and its hits under it. */
 export function Workspace({ source, barProps, keepsUrl }: WorkspaceProps): ReactElement {
   const [draft, setDraft] = useState(() => (keepsUrl && readQuery()) || EVERYTHING);
   const [submitted, setSubmitted] = useState({ source, query: draft });
@@ -71,7 +71,7 @@ export function Workspace({ source, barProps, keepsUrl }: WorkspaceProps): React
           </div>
         )}
       </div>
-      <DslPane
+      <SidePane
         query={draft}
         indexPattern={source.indexPattern}
         options={options}
