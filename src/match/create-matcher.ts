@@ -22,7 +22,8 @@ export interface MatcherOptions extends EsQueryOptions {
 
 const NO_QUERY: Query = { query: '', language: 'kuery' };
 
-function instantOf(now: MatcherOptions['now'] = Date.now): number {
+/** Reads the option `now`, in milliseconds since 1970. */
+export function instantOf(now: MatcherOptions['now'] = Date.now): number {
   const given = typeof now === 'function' ? now() : now;
   const instant = new Date(given).getTime();
   if (Number.isNaN(instant)) throw new RangeError(`The option "now" is not a date: ${given}`);

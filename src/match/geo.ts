@@ -35,16 +35,22 @@ function pointOf(value: unknown): GeoPoint | undefined {
   return pointOf(pair ? pair.trim().split(/\s+/) : value.split(',', 2).reverse());
 }
 
-/** Whether any point of a field lies in an area. */
-export function hasPointIn(area: Area, stored: Stored): boolean {
+/** The points that a field holds. */
+export function pointsIn(stored: Stored): GeoPoint[] {
   const values = listOf(stored);
+  const points: GeoPoint[] = [];
   for (let index = 0; index < values.length; index++) {
     // Reading has flattened `[lon, lat]` into the list of values.
     const value = values[index];
     const point = pointOf(typeof value === 'number' ? [value, values[++index]] : value);
-    if (point && area(point)) return true;
+    if (point) points.push(point);
   }
-  return false;
+  return points;
+}
+
+/** Whether any point of a field lies in an area. */
+export function hasPointIn(area: Area, stored: Stored): boolean {
+  return pointsIn(stored).some(area);
 }
 
 /** The area of a `geo_bounding_box`, by two corners or four sides. It may cross the date line. */

@@ -55,7 +55,8 @@ function shortest(value: number, round: (value: number) => number): number {
   return value;
 }
 
-function valueOf(
+/** The key of a bucket, as people write that value of the field. */
+export function valueOf(
   { key, key_as_string: spelled }: JsonObject,
   { type, esTypes = [] }: Field,
 ): ValueSuggestion['value'] {
