@@ -183,7 +183,7 @@ test('loads its code only when checkHits is on', async ({ page, bar, appUrl }) =
       const loaded = performance.getEntriesByType('resource').map(({ name }) => name);
       const scripts = loaded.filter((name) => /\.m?js$/.test(name));
       const texts = await Promise.all(scripts.map(async (name) => (await fetch(name)).text()));
-      return texts.some((text) => text.includes('diagnose needs a provider'));
+      return texts.some((text) => text.includes('The diagnosis took over'));
     });
   await page.goto(`${appUrl}bar-only`);
   await bar.search('extension:CSS');

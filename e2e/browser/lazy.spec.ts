@@ -208,8 +208,8 @@ test('switches language and opens the help once it can', async ({ page, open, ne
   const bar = new Bar(page);
   await bar.languageSwitch.click();
   await page.locator('.kql-help').click();
-  await expect(page.getByRole('dialog')).toHaveText('Loading…');
   network.release();
+  await expect(page.getByRole('dialog')).toContainText('Lucene syntax');
   await expect(bar.root).toHaveAttribute('data-language', 'lucene');
   await bar.expectText('response:1 AND response:2');
 });
@@ -231,4 +231,21 @@ test('says that loading failed, keeps the text, and tries again by itself', asyn
   await expect(editor(page)).toBeFocused({ timeout: 30_000 });
   await expect(page.getByRole('alert')).toHaveCount(0);
   await new Bar(page).expectText('response:404');
+});
+
+test('the full bar says when its checks for warnings did not load, and gets them later', async ({
+  page,
+  appUrl,
+}) => {
+  let isDown = true;
+  await page.route(/\/warnings-/, (route) => (isDown ? route.abort() : route.continue()));
+  await page.goto(`${appUrl}bar-only`);
+  const bar = new Bar(page);
+  await expect(bar.message).toContainText('Could not load the checks');
+  await bar.fill('byts:(');
+  await expect(bar.message.getByRole('img', { name: 'Error' })).toBeVisible();
+  isDown = false;
+  await bar.fill('byts:1');
+  await bar.press('Enter');
+  await expect(bar.message).toContainText('There is no field “byts”');
 });

@@ -5,7 +5,8 @@ import type { Diagnostic } from '../query/diagnostic.js';
 import { forbiddenFields } from './fields/allowed-fields.js';
 import { allowedNames, FieldGuard, type AllowedNames } from './policy-fields.js';
 import { allowedPattern, allowsAll } from './policy-guard.js';
-import { capped, report, review, severityOf, type Severities } from './review.js';
+import { capped } from './capped.js';
+import { report, review, severityOf, type Severities } from './review.js';
 import { partsOf, type QueryParts } from './query-parts.js';
 
 /** What a host's check reports. It is a warning without fixes unless it says otherwise. */

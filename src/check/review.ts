@@ -24,7 +24,6 @@ interface Rated<Found> {
   severity: Severity;
 }
 
-const RANKS = { error: 0, warning: 1, info: 2 };
 const CATALOG = { ...errorMessages, ...warningMessages };
 
 /** The severity of a code: the host's, or else the one that it comes with. */
@@ -142,12 +141,4 @@ export function review(parts: QueryParts, severities: Severities = {}): Diagnost
     const checked = check(found, codeOf(found.key) !== 'not-portable');
     return describe([checked], severity, CATALOG, text, options);
   });
-}
-
-/** The gravest diagnostics, as many as are ever reported, in the order of the text. */
-export function capped(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...diagnostics]
-    .sort((a, b) => RANKS[a.severity] - RANKS[b.severity] || a.from - b.from)
-    .slice(0, MAX_DIAGNOSTICS)
-    .sort((a, b) => a.from - b.from);
 }

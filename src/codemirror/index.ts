@@ -1,7 +1,7 @@
 // The `kql-query-bar/codemirror` entry point.
 
 export { applyFirstFix } from './checks/fixes.js';
-export { getDiagnostics } from './checks/state.js';
+export { getDiagnostics } from './checks/get-diagnostics.js';
 export { nextDiagnostic, previousDiagnostic } from './checks/step.js';
 export { formatQuery } from './commands/format.js';
 export { setQuery } from './commands/set-query.js';

@@ -29,6 +29,7 @@ const laterLabels = {
   variableBadge: 'variable',
   nextDiagnostic: 'Show the next one (F8)',
   position: '{number} of {count}',
+  checksFailed: 'Could not load the checks, so only errors are shown.',
   tabKey: 'Tab',
   tabHint: 'Tab takes {label}.',
   fixHint: 'Press {key} for the fix: {fix}.',

@@ -4,16 +4,13 @@ import {
   type CountedSearch,
   type CountRequest,
 } from '../index-pattern/counting.js';
-import type { IndexPatternProvider } from '../index-pattern/provider.js';
+import type { CountingProvider } from '../index-pattern/provider.js';
 import { unlessAborted } from '../providers/elasticsearch/transport.js';
 
 /** The most requests that one diagnosis makes. */
 const MAX_REQUESTS = 4;
 /** The most query text in one request, in UTF-16 code units. */
 const MAX_TEXT = 200_000;
-
-/** A provider that can count. */
-export type CountingProvider = IndexPatternProvider & Required<Pick<IndexPatternProvider, 'count'>>;
 
 /** Sends searches to a provider within the budget of one diagnosis, and remembers the answers. */
 export class Counter {

@@ -49,3 +49,11 @@ export interface IndexPatternProvider {
   /** Counts searches for `diagnose`, with one request to the engine. Answers keep their order. */
   count?(request: CountRequest, signal?: AbortSignal): Promise<Count[]>;
 }
+
+/** A provider that can count. */
+export type CountingProvider = IndexPatternProvider & Required<Pick<IndexPatternProvider, 'count'>>;
+
+/** Whether a provider can count. */
+export function canCount(provider: IndexPatternProvider | undefined): provider is CountingProvider {
+  return typeof provider?.count === 'function';
+}

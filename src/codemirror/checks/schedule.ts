@@ -3,7 +3,7 @@ import { rest } from '../effects.js';
 import { getIndexPattern, patternField } from '../index-pattern.js';
 import { settings } from '../settings.js';
 import { Timer } from '../timer.js';
-import { checksField } from './state.js';
+import { checksField, warningChecks } from './state.js';
 
 const DEFAULT_DELAY = 700;
 
@@ -14,7 +14,7 @@ export const checkSchedule = ViewPlugin.define((view: EditorView) => {
   let isDestroyed = false;
 
   function report(): void {
-    if (isDestroyed) return;
+    if (isDestroyed || view.state.facet(warningChecks).isLoading) return;
     const { diagnostics, isStale } = view.state.field(checksField);
     const summary = JSON.stringify(diagnostics);
     if (isStale || summary === reported) return;

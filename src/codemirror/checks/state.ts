@@ -1,11 +1,12 @@
 import {
+  Facet,
   StateEffect,
   StateField,
   type ChangeDesc,
   type EditorState,
   type Transaction,
 } from '@codemirror/state';
-import { validateTree } from '../../check/validate.js';
+import { diagnosticsOf, type Means } from '../../check/diagnostics-of.js';
 import type { Diagnostic } from '../../query/diagnostic.js';
 import type { Span } from '../../query/query.js';
 import { effectIn, rest } from '../effects.js';
@@ -24,14 +25,25 @@ export interface Checks {
   isWriting: boolean;
 }
 
+/** The checks for warnings, or whether they are still to come. */
+export interface WarningChecks extends Pick<Means, 'findWarnings'> {
+  isLoading?: boolean;
+}
+
+/** Holds the checks for warnings. `queryEditor` has them from the start, and `<QueryBar>` loads them. */
+export const warningChecks = Facet.define<WarningChecks, WarningChecks>({
+  combine: ([first]) => first ?? {},
+});
+
 const results = new WeakMap<EditorState, readonly Diagnostic[]>();
 
-/** All the diagnostics of an editor's text, whether or not they are flagged yet. */
-export function getDiagnostics(state: EditorState): readonly Diagnostic[] {
+/** The diagnostics of an editor's text, as far as its checks have loaded, flagged or not. */
+export function knownDiagnostics(state: EditorState): readonly Diagnostic[] {
   let diagnostics = results.get(state);
   if (!diagnostics) {
     const { options = {} } = state.facet(settings);
-    diagnostics = validateTree(getQuery(state), getIndexPattern(state), options, treeOf(state));
+    const means = { tree: treeOf(state), findWarnings: state.facet(warningChecks).findWarnings };
+    diagnostics = diagnosticsOf(getQuery(state), getIndexPattern(state), options, means);
     results.set(state, diagnostics);
   }
   return diagnostics;
@@ -58,14 +70,14 @@ function survivors(diagnostics: readonly Diagnostic[], tr: Transaction): Diagnos
   const isMended = ({ severity, code }: Diagnostic): boolean =>
     severity === 'error' &&
     !isLong(tr.state) &&
-    !getDiagnostics(tr.state).some((other) => other.code === code);
+    !knownDiagnostics(tr.state).some((other) => other.code === code);
   return diagnostics
     .flatMap((each) => afterEdit(each, tr.changes))
     .filter((each) => !isMended(each));
 }
 
 const checked = (state: EditorState, isWriting = false): Checks => ({
-  diagnostics: getDiagnostics(state),
+  diagnostics: knownDiagnostics(state),
   isStale: false,
   isWriting,
 });
@@ -90,13 +102,20 @@ export const checksField = StateField.define<Checks>({
       };
     }
     const isWriting = checks.isWriting && !tr.selection && (!reason || reason === 'pause');
-    if (checks.isStale ? reason : changesContext(tr)) return checked(state, isWriting);
+    const hasNewChecks = state.facet(warningChecks) !== startState.facet(warningChecks);
+    if (checks.isStale ? reason : hasNewChecks || changesContext(tr))
+      return checked(state, isWriting);
     return isWriting === checks.isWriting ? checks : { ...checks, isWriting };
   },
 });
 
 /** Shows what came of a command, such as why the text was not converted, until the next edit. */
 export const showFromCommand = StateEffect.define<readonly Diagnostic[]>();
+
+/** Shows a note on the editor itself, until the next edit. */
+export function ownNote(code: string, message: string): StateEffect<readonly Diagnostic[]> {
+  return showFromCommand.of([{ from: 0, to: 0, severity: 'info', code, message, fixes: [] }]);
+}
 
 /** The diagnostics that came of a command. The host is not told of them. */
 export const fromCommandField = StateField.define<readonly Diagnostic[]>({

@@ -1,5 +1,5 @@
 import { EditorView } from '@codemirror/view';
-import { validate } from '../../check/validate.js';
+import { diagnosticsOf } from '../../check/diagnostics-of.js';
 import { toQueryDsl } from '../../dsl/to-query-dsl.js';
 import type { Query } from '../../query/query.js';
 import { isSameQuery } from '../../query/same-query.js';
@@ -32,10 +32,10 @@ function submitForm(form: HTMLFormElement): void {
 
 /** Whether a query that the user has since edited can be submitted. Its errors have no text to be shown on. */
 function isStillSound(view: EditorView, query: Query): boolean {
-  const { options, onSubmit } = view.state.facet(settings);
+  const { options = {}, onSubmit } = view.state.facet(settings);
   view.dispatch({ effects: showFromCommand.of([]) });
   // A form would send the newer text.
-  return !!onSubmit && !validate(query, getIndexPattern(view.state), options).some(isError);
+  return !!onSubmit && !diagnosticsOf(query, getIndexPattern(view.state), options).some(isError);
 }
 
 function submitNow(view: EditorView, query: Query): void {

@@ -5,7 +5,7 @@ import { convert, type ConvertResult } from '../../convert/convert.js';
 import type { Diagnostic } from '../../query/diagnostic.js';
 import type { Language } from '../../query/query.js';
 import { announce } from '../announcer.js';
-import { getDiagnostics, isError, showFromCommand } from '../checks/state.js';
+import { knownDiagnostics, isError, showFromCommand } from '../checks/state.js';
 import { getIndexPattern } from '../index-pattern.js';
 import { getQuery } from '../query-state.js';
 import { label, settings } from '../settings.js';
@@ -14,7 +14,7 @@ import { rewrite } from './set-query.js';
 function conversion(state: EditorState, language: Language): ConvertResult | undefined {
   const { convertOnSwitch = true, options } = state.facet(settings);
   // Text with an error was likely meant for the other language, so it stays without a word.
-  if (!convertOnSwitch || getDiagnostics(state).some(isError)) return undefined;
+  if (!convertOnSwitch || knownDiagnostics(state).some(isError)) return undefined;
   return convert(getQuery(state), language, getIndexPattern(state), options);
 }
 

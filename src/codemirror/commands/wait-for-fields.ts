@@ -1,5 +1,5 @@
 import { ViewPlugin, type EditorView, type ViewUpdate } from '@codemirror/view';
-import { showFromCommand } from '../checks/state.js';
+import { ownNote } from '../checks/state.js';
 import { rest } from '../effects.js';
 import { areFieldsComing } from '../index-pattern.js';
 import { SLOW_AFTER } from '../provider-call.js';
@@ -41,9 +41,7 @@ class FieldWait {
   }
 
   #explain(): void {
-    const message = label(this.view.state, 'loadingFields');
-    const note = { from: 0, to: 0, severity: 'info', code: 'loading', message, fixes: [] } as const;
-    this.view.dispatch({ effects: showFromCommand.of([note]) });
+    this.view.dispatch({ effects: ownNote('loading', label(this.view.state, 'loadingFields')) });
     this.#timer.start(LONGEST_WAIT - SLOW_AFTER, () => {
       this.#hasGivenUp = true;
       this.#release();

@@ -1,6 +1,7 @@
 import type { EditorState } from '@codemirror/state';
 import { ViewPlugin, type EditorView } from '@codemirror/view';
 import type { Diagnosis } from '../../diagnose/diagnosis.js';
+import { canCount } from '../../index-pattern/provider.js';
 import { announce } from '../announcer.js';
 import { foremost } from '../checks/fixes.js';
 import { repeatMessage } from '../checks/message.js';
@@ -19,11 +20,12 @@ async function diagnoseState(
   signal: AbortSignal,
 ): Promise<Diagnosis | undefined> {
   const { provider, options, filters, timeRange } = state.facet(settings);
-  const { diagnose } = await import('../../diagnose/diagnose.js');
+  if (!canCount(provider)) return undefined;
+  const { runDiagnosis } = await import('../../diagnose/run-diagnosis.js');
   // The bar writes its other counts as the browser does.
   const { locale } = new Intl.NumberFormat().resolvedOptions();
   const search = { ...options, filters, timeRange, locale, signal };
-  return provider && diagnose(getQuery(state), provider, search);
+  return runDiagnosis(getQuery(state), provider, search);
 }
 
 /** Diagnoses the search whenever the text is the one that was searched. A failure shows nothing. */

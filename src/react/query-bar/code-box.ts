@@ -4,7 +4,7 @@ import { EditorView } from '@codemirror/view';
 import { repeatMessage } from '../../codemirror/checks/message.js';
 import {
   checksField,
-  getDiagnostics,
+  knownDiagnostics,
   isError,
   showFromCommand,
 } from '../../codemirror/checks/state.js';
@@ -175,7 +175,7 @@ export class CodeBox implements TextBox {
     const { proxy } = this.#wiring.parts;
     const { diagnostics, isStale } = state.field(checksField);
     // A form may be submitted at any moment, so its validity does not wait for a pause.
-    const current = isStale && proxy.form && !isLong(state) ? getDiagnostics(state) : diagnostics;
+    const current = isStale && proxy.form && !isLong(state) ? knownDiagnostics(state) : diagnostics;
     proxy.setCustomValidity(current.find(isError)?.message ?? '');
 
     const snapshot = {

@@ -1,6 +1,7 @@
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { queryEditor } from '../../codemirror/query-editor.js';
+import { baseEditor } from '../../codemirror/base-editor.js';
+import { loadWarnings } from '../../codemirror/checks/load-warnings.js';
 import type { QueryEditorOptions } from '../../codemirror/settings.js';
 import { isAlike } from './is-alike.js';
 import { labelledBy } from './label-for.js';
@@ -79,7 +80,8 @@ export function extensionsOf({
 }: Configuration): Extension {
   return [
     extensions ?? [],
-    queryEditor(editor),
+    baseEditor(editor),
+    loadWarnings,
     EditorState.readOnly.of(!!(disabled || readOnly)),
     EditorView.editable.of(!disabled),
     nonce ? EditorView.cspNonce.of(nonce) : [],

@@ -20,7 +20,7 @@ interface ControlsProps extends QueryBarProps {
 export function Controls(props: ControlsProps): ReactElement {
   const { snapshot, kit, isExpanded, onExpand, run, actions, disabled, readOnly } = props;
   const { query, view, fit = 'one-row', diagnosis, isUnsubmitted } = snapshot;
-  const { checkHits, provider, options } = props;
+  const { checkHits, provider, options, nonce } = props;
   const { showFormat = true, showExpand = true } = props;
   const { showClear = true, showLanguageSwitch = true, showHelp = true, showSubmit = true } = props;
   const labels = { ...queryBarLabels, ...props.labels };
@@ -28,7 +28,8 @@ export function Controls(props: ControlsProps): ReactElement {
   const language = query.language === 'lucene' ? 'lucene' : 'kuery';
   const other = query.language === 'kuery' ? 'lucene' : 'kuery';
   const helpTitle = fillIn(labels.help, { language: labels[language] });
-  const loading = <p>{labels.loadingEditor}</p>;
+  // The editor brings the styles that all popups share.
+  const panel = { disabled, nonce, kit: view && kit };
 
   return (
     <div className="kql-controls">
@@ -60,24 +61,22 @@ export function Controls(props: ControlsProps): ReactElement {
         </Control>
       )}
       {checkHits && provider?.count && (
-        <PanelControl kind="breakdown" title={labels.breakdown} disabled={disabled}>
-          {kit ? <kit.Breakdown query={query} diagnosis={diagnosis} labels={labels} /> : loading}
+        <PanelControl kind="breakdown" title={labels.breakdown} {...panel}>
+          {({ Breakdown }) => <Breakdown query={query} diagnosis={diagnosis} labels={labels} />}
         </PanelControl>
       )}
       {showHelp && (
-        <PanelControl kind="help" title={helpTitle} disabled={disabled}>
-          {kit ? (
+        <PanelControl kind="help" title={helpTitle} {...panel}>
+          {({ QueryMeaning, SyntaxHelp }) => (
             <>
-              <kit.QueryMeaning
+              <QueryMeaning
                 title={labels.helpMeaning}
                 query={query}
                 options={options}
                 view={view}
               />
-              <kit.SyntaxHelp title={helpTitle} language={language} labels={labels} />
+              <SyntaxHelp title={helpTitle} language={language} labels={labels} />
             </>
-          ) : (
-            loading
           )}
         </PanelControl>
       )}

@@ -1,6 +1,7 @@
 import { Breakdown } from './breakdown.js';
 import { CodeBox } from './code-box.js';
 import { CustomRows } from './custom-rows.js';
+import { Panel } from './panel.js';
 import { QueryMeaning } from './query-meaning.js';
 import { SyntaxHelp } from './syntax-help.js';
 import type { CreateTextBox } from './text-box.js';
@@ -10,6 +11,7 @@ export interface EditorKit {
   createTextBox: CreateTextBox;
   Breakdown: typeof Breakdown;
   CustomRows: typeof CustomRows;
+  Panel: typeof Panel;
   QueryMeaning: typeof QueryMeaning;
   SyntaxHelp: typeof SyntaxHelp;
 }
@@ -19,6 +21,7 @@ export const editorKit: EditorKit = {
   createTextBox: (wiring, start) => new CodeBox(wiring, start),
   Breakdown,
   CustomRows,
+  Panel,
   QueryMeaning,
   SyntaxHelp,
 };

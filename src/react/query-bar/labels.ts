@@ -34,7 +34,6 @@ const laterLabels = {
   breakdownEmpty: 'There are no counts for this text yet. Search to get them.',
   breakdownIncomplete: 'Not everything could be counted.',
   helpMeaning: 'This query finds documents where',
-  loadingEditor: 'Loading…',
   editorFailed: 'Could not load the search editor. Your text is kept.',
   retryEditor: 'Try again',
   helpStepKey: 'Go to the next error or warning',
