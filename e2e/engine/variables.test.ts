@@ -64,7 +64,8 @@ it('finds exactly the value, or the values of a list, whatever they spell', () =
         [[...inBoth('name:$v'), ...inBoth('$v'), inKql('items:{ sku:$v }')], isValue],
         [[inLucene('name:($v $v)'), inLucene('name:/z\\\\/ OR name:$v')], isValue],
         [[inLucene('name:["z\\\\" TO z] OR name:$v')], isValue],
-        [value ? [inLucene('name:[$v TO $v]'), inKql('name >= $v and name <= $v')] : [], isValue],
+        [[inKql('name >= $v and name <= $v')], isValue],
+        [/^\*?$/.test(value) ? [] : [inLucene('name:[$v TO $v]')], isValue],
         [[...inBoth('name:$list'), inKql('items:{ sku:$list }')], isListed],
         [inBoth('size:* AND NOT name:$list'), (one) => !isListed(one)],
       ];

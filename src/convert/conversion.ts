@@ -61,7 +61,7 @@ export function checkBounds(
     const [text = ''] = textsOf(value);
     const isDate = !target.field && /^(now|\d{4}-\d\d)/.test(text);
     const changesCase = !target.isWhole && !isDate && text !== text.toLowerCase();
-    if (changesCase || !text) conversion.note('no-equivalent.value', value);
+    if (changesCase || !text || text === '*') conversion.note('no-equivalent.value', value);
   }
 }
 

@@ -7,6 +7,9 @@ import type { CheckInput } from './options.js';
 /** The length of ` or ` and two quotes. */
 const JOINT = 6;
 
+/** Lucene cannot write an empty end of a range, and the engines take even a quoted star for an open one. */
+const NO_BOUND = /^\*?$/;
+
 /** How long values are when written out. It is `NaN` if one of them is of another type. */
 function lengthOf(values: readonly VariableValue[]): number {
   let length = 0;
@@ -34,8 +37,8 @@ export function variableErrors({ ast, query, options }: CheckInput): ErrorFindin
     if (Number.isNaN(length)) errors.push(finding('invalid-variable', literal));
     else if (type === 'range' && values.length !== 1) {
       errors.push(finding('invalid-variable.list', literal, [], { count: values.length }));
-    } else if (type === 'range' && values[0] === '' && query.language === 'lucene') {
-      errors.push(finding('invalid-variable.empty', literal));
+    } else if (type === 'range' && query.language === 'lucene' && NO_BOUND.test(`${values[0]}`)) {
+      errors.push(finding('invalid-variable.bound', literal));
     } else if ((room -= length) < 0) {
       const shown = { limit: limit.toLocaleString('en') };
       errors.push(finding('query-too-long.variables', literal, [], shown));

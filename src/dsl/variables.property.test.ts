@@ -56,13 +56,16 @@ it('gives Lucene one plain term for each value, and leaves the other clauses be'
 
 it('keeps a value within its end of a Lucene range', () => {
   holds(
-    fc.property(hostileText.filter(Boolean), (value) => {
-      expect(leavesOf(sent('url:[$v TO $v] AND url:<$v AND url:$v', value))).toEqual([
-        [value, value],
-        [undefined, value],
-        ['url', undefined, value],
-      ]);
-    }),
+    fc.property(
+      hostileText.filter((text) => !/^\*?$/.test(text)),
+      (value) => {
+        expect(leavesOf(sent('url:[$v TO $v] AND url:<$v AND url:$v', value))).toEqual([
+          [value, value],
+          [undefined, value],
+          ['url', undefined, value],
+        ]);
+      },
+    ),
     500,
   );
 });

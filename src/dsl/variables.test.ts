@@ -96,6 +96,7 @@ describe('compiling', () => {
     [inKql('bytes > $exts'), variables, 'invalid-variable'],
     [inLucene('bytes:[1 TO $none]'), variables, 'invalid-variable'],
     [inLucene('url:>$x'), { x: '' }, 'invalid-variable'],
+    [inLucene('url:[$x TO z]'), { x: '*' }, 'invalid-variable'],
     [inKql('url:$x'), { x: null }, 'invalid-variable'],
     [inKql('bytes:$x'), { x: [{ wildcard: '*' }] }, 'invalid-variable'],
     [inLucene('url:$x'), { x: NaN }, 'invalid-variable'],

@@ -77,7 +77,8 @@ export const errorMessages = {
   'leading-wildcard': 'A value may not start with a wildcard here.',
   'invalid-variable': '“{text}” must be text, a number or a boolean, or a list of those.',
   'invalid-variable.list': 'A comparison takes one value, and “{text}” has {count}.',
-  'invalid-variable.empty': '“{text}” is empty, and Lucene cannot compare with empty text.',
+  'invalid-variable.bound':
+    '“{text}” is empty or a lone star, and Lucene can compare with neither.',
   'fix.replace': 'Change to {text}',
   'fix.remove': 'Remove {text}',
   'fix.insert': 'Insert {text}',

@@ -79,3 +79,17 @@ export const Policy: Story = {
     ],
   },
 };
+
+/** The application defines values, and a query uses them by name. */
+export const Variables: Story = {
+  parameters: { hint: 'Hover over a $name to see its value, or type $ after a field.' },
+  args: {
+    options: { variables: { countries: ['DE', 'FR', 'NL'], large: 10_000, words: 'timed out' } },
+    examples: [
+      ['A list and a number', 'geo.src:$countries and bytes > $large'],
+      ['In Lucene', luceneQuery('message:$words AND bytes:>$large')],
+      ['A list cannot be compared', 'bytes > $countries'],
+      ['A name in quotes is text', 'message:"$words"'],
+    ],
+  },
+};

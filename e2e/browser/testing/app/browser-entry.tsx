@@ -1,6 +1,7 @@
 import * as state from '@codemirror/state';
 import * as codemirror from '@codemirror/view';
 import * as library from 'kql-query-bar';
+import { queryLanguage } from 'kql-query-bar/codemirror';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
@@ -20,6 +21,7 @@ const record = (name: Callback, argument: unknown) => app.calls[name].push(argum
 /** What tests reach through `page.evaluate`. */
 const app = {
   library,
+  queryLanguage,
   codemirror,
   state,
   React,
