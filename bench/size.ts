@@ -96,3 +96,12 @@ for (const [name, entry, file, atMost] of [
       throw new Error(`${name} must not pull in migrateLegacyKuery.`);
   }
 }
+
+const root = JSON.stringify(fileURLToPath(new URL('../dist/index.js', import.meta.url)));
+for (const name of ['FilterPills', 'FilterBar']) {
+  const { files } = await withEsbuild(
+    `import { ${name} } from ${root}; globalThis.kept = ${name};`,
+  );
+  if (files.some((code) => code.includes('kql-filter-editor')) !== (name === 'FilterBar'))
+    throw new Error('The filter editor must come with FilterBar, and not with FilterPills.');
+}

@@ -14,6 +14,11 @@ export function isText(field: Field): boolean {
   return field.esTypes?.some((type) => /text$|^search_as_you_type$/.test(type)) ?? false;
 }
 
+/** The name that a field's type is shown by: its mapping type, if it has just one. */
+export function typeOf({ type, esTypes }: Field): string {
+  return (type !== 'conflict' && esTypes?.length === 1 && esTypes[0]) || type;
+}
+
 /** Whether a field can only be tested for having a value. */
 export function takesOnlyExists(field: Field): boolean {
   return /^(geo_point|geo_shape|point|shape|histogram|dense_vector|object|nested)$/.test(

@@ -14,7 +14,8 @@ export type FilterDescription =
 
 const OPERATORS = { gt: '>', gte: '≥', lt: '<', lte: '≤' };
 
-function queryOf(filter: Filter): JsonObject | undefined {
+/** The Query DSL of a filter, if it has any. */
+export function queryOf(filter: Filter): JsonObject | undefined {
   try {
     return storedQuery(filter);
   } catch {
@@ -56,7 +57,7 @@ function describeRange(dsl: JsonObject): FilterDescription | undefined {
 }
 
 /** Scripted fields are tested by a script, and only `meta` says what it looks for. */
-function readableQueryOf(filter: Filter): JsonObject {
+export function readableQueryOf(filter: Filter): JsonObject {
   const dsl = queryOf(filter);
   return (dsl?.script ? queryOf({ meta: filter.meta }) : undefined) ?? dsl ?? {};
 }

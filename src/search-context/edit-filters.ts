@@ -34,7 +34,12 @@ function filtersOn(field: string, value: ClickedValue, negate: boolean): Filter[
   return values.map((each) => phraseFilter(field, each, { negate }));
 }
 
-/** The filters, narrowed to documents that have a value, or every value of a list. */
+/**
+ * The filters, narrowed to documents that have a value, or every value of a list.
+ *
+ * @example
+ * setFilters(filterFor(filters, 'response', 404));
+ */
 export function filterFor(
   filters: readonly Filter[],
   field: string,

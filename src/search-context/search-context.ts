@@ -50,7 +50,13 @@ export interface SearchContext {
 /** A longer delay overflows, and the timer fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Creates the shared search of a dashboard, for any framework. In React, use `useSearchContext`. */
+/**
+ * Creates the shared search of a dashboard, for any framework. In React, use `useSearchContext`.
+ *
+ * @example
+ * const context = createSearchContext({ refreshInterval: 30_000 });
+ * context.update({ query: { query: 'response:404', language: 'kuery' } });
+ */
 export function createSearchContext(initial: Partial<SearchState> = {}): SearchContext {
   const defaults = withChanges(DEFAULT_STATE, initial);
   const page = globalThis.document as Document | undefined;

@@ -63,6 +63,9 @@ function newest(entries: Entries, limit: number): Entries {
 /**
  * Keeps recent queries under a storage key. When the storage fails or holds data that cannot be
  * read, the history goes on in memory, and is written once that is possible again.
+ *
+ * @example
+ * createQueryHistory('logs').clear(); // forgets what <QueryBar historyKey="logs"> has kept
  */
 export function createQueryHistory(
   storageKey: string,

@@ -72,7 +72,13 @@ function checkedTitle(title: string): string {
   return title.trim();
 }
 
-/** Saves a search under a title. It replaces the search of a saved query that has this title. */
+/**
+ * Saves a search under a title. It replaces the search of a saved query that has this title.
+ *
+ * @example
+ * const query = { query: 'response >= 500', language: 'kuery' } as const;
+ * await saveQuery(localSavedQueryStore('logs'), 'Server errors', { query });
+ */
 export async function saveQuery(
   store: SavedQueryStore,
   title: string,

@@ -1,4 +1,4 @@
-import { FilterPills, useSearchContext } from 'kql-query-bar';
+import { FilterBar, useSearchContext } from 'kql-query-bar';
 import type { ReactElement } from 'react';
 import { RefreshControl } from './controls/refresh-control.js';
 import { SearchBar } from './controls/search-bar.js';
@@ -35,7 +35,12 @@ export function Dashboard({ sources }: { sources: readonly [Source, ...Source[]]
         <RefreshControl search={search} />
       </div>
       <SearchBar {...shared} />
-      <FilterPills filters={search.filters} onChange={(filters) => search.update({ filters })} />
+      <FilterBar
+        filters={search.filters}
+        onChange={(filters) => search.update({ filters })}
+        provider={source.provider}
+        timeRange={search.timeRange}
+      />
       <div className="notices" role="alert">
         {search.ignoredParams.length > 0 && (
           <p>

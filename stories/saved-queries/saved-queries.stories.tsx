@@ -24,7 +24,7 @@ const FIRST: SavedSearch = {
 function Search(args: Args): ReactElement {
   const [search, setSearch] = useState(FIRST);
   const [submitted, setSubmitted] = useState<string>();
-  const saved = <SavedQueries {...args} current={search} onOpen={setSearch} />;
+  const saved = <SavedQueries {...args} current={search} onOpen={setSearch} provider={provider} />;
   return (
     <form
       style={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 8 }}

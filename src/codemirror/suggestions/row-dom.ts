@@ -1,6 +1,7 @@
 import { currentCompletions, type Completion } from '@codemirror/autocomplete';
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import { typeOf } from '../../index-pattern/field-kinds.js';
 import type { Field } from '../../index-pattern/index-pattern.js';
 import type { Suggestion } from '../../suggest/suggestion.js';
 import { element, keepFocus } from '../dom/element.js';
@@ -12,9 +13,6 @@ import { tabTarget } from './tab-target.js';
 let counts: Intl.NumberFormat | undefined;
 
 const formatCount = (count: number): string => (counts ??= new Intl.NumberFormat()).format(count);
-
-const typeOf = ({ type, esTypes }: Field): string =>
-  (type !== 'conflict' && esTypes?.length === 1 && esTypes[0]) || type;
 
 /** The badge that names the type of a field. */
 export function typeBadge(field: Field): HTMLElement {

@@ -27,13 +27,23 @@ function filter(meta: FilterMeta, query: Filter['query'], options: FilterOptions
   return { meta: { ...meta, negate, disabled, alias }, query };
 }
 
-/** A filter for documents where a field has a value. */
+/**
+ * A filter for documents where a field has a value.
+ *
+ * @example
+ * phraseFilter('response', 200, { negate: true });
+ */
 export function phraseFilter(field: string, value: FilterValue, options?: FilterOptions): Filter {
   const meta = { type: 'phrase', key: field, params: { query: value } };
   return filter(meta, { match_phrase: { [field]: value } }, options);
 }
 
-/** A filter for documents where a field has one of the values. An empty list matches nothing. */
+/**
+ * A filter for documents where a field has one of the values. An empty list matches nothing.
+ *
+ * @example
+ * phrasesFilter('geo.src', ['DE', 'FR']);
+ */
 export function phrasesFilter(
   field: string,
   values: readonly FilterValue[],
@@ -45,7 +55,12 @@ export function phrasesFilter(
   return filter({ type: 'phrases', key: field, params: [...values] }, query, options);
 }
 
-/** A filter for documents where a field is in a range. */
+/**
+ * A filter for documents where a field is in a range.
+ *
+ * @example
+ * rangeFilter('bytes', { gte: 1000, lt: 5000 }, { alias: 'Medium' });
+ */
 export function rangeFilter(field: string, range: RangeParams, options?: FilterOptions): Filter {
   const meta = { type: 'range', key: field, params: { ...range } };
   return filter(meta, { range: { [field]: { ...range } } }, options);

@@ -3,7 +3,7 @@ import * as token from '../../codemirror/tokens.js';
 /** The style sheet of `FilterPills`. */
 export const filterPillsStyles = (): string => `
 .kql-filters{position:relative;display:flex;flex-wrap:wrap;align-items:center;gap:6px;border-radius:${token.radius}}
-.kql-filters ul{display:contents;list-style:none}
+.kql-filters>ul{display:contents;list-style:none}
 .kql-filter{display:flex;align-items:center;gap:1px;max-width:min(100%,44em);padding:2px;border:1px solid ${token.border};border-radius:${token.radius};background:${token.background}}
 .kql-filter-text{min-width:0;padding:2px 6px;overflow-wrap:anywhere;font-size:.93em}
 .kql-filter-field{color:${token.field}}

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Filter } from '../../query/filter.js';
 import { withMeta } from '../../search-context/edit-filters.js';
 import { IconButton } from '../parts/icon-button.js';
@@ -16,7 +16,15 @@ export interface FilterPillsProps extends PartProps<FilterPillsLabels> {
   onChange?: (filters: Filter[]) => void;
 }
 
-interface PillProps {
+interface PillsProps extends FilterPillsProps {
+  styles: () => string;
+  /** Makes the text of each pill a button. */
+  opener?: { label(filter: string): string; open(anchor: Element, filter: Filter): void };
+  /** Follows the pills. */
+  children?: ReactNode;
+}
+
+interface PillProps extends Pick<PillsProps, 'opener'> {
   filter: Filter;
   labels: FilterPillsLabels;
   /** Gets the changed filter, or nothing when it is removed. */
@@ -29,29 +37,44 @@ const MAX_TOOLTIP_LENGTH = 2000;
 const shortened = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
-function Pill({ filter, labels, onEdit }: PillProps): ReactElement {
+function Pill({ filter, labels, opener, onEdit }: PillProps): ReactElement {
   const negate = Boolean(filter.meta?.negate);
   const disabled = Boolean(filter.meta?.disabled);
   const { field, test } = filterText(filter, labels);
   const shown = shortened(test, MAX_LENGTH);
   const name = oneLine({ field, test: shown });
   const Text = disabled ? 's' : 'span';
+  const text = (
+    <Text
+      className="kql-filter-text"
+      title={shown === test ? undefined : shortened(test, MAX_TOOLTIP_LENGTH)}
+    >
+      {negate && <span className="kql-filter-not">{labels.not} </span>}
+      <bdi>
+        {field && <span className="kql-filter-field">{field} </span>}
+        <bdi>{shown}</bdi>
+      </bdi>
+    </Text>
+  );
   return (
     <li
       className="kql-filter"
       data-negated={negate ? '' : undefined}
       data-disabled={disabled ? '' : undefined}
     >
-      <Text
-        className="kql-filter-text"
-        title={shown === test ? undefined : shortened(test, MAX_TOOLTIP_LENGTH)}
-      >
-        {negate && <span className="kql-filter-not">{labels.not} </span>}
-        <bdi>
-          {field && <span className="kql-filter-field">{field} </span>}
-          <bdi>{shown}</bdi>
-        </bdi>
-      </Text>
+      {opener ? (
+        <button
+          type="button"
+          className="kql-filter-edit"
+          aria-label={opener.label(negate ? `${labels.not} ${name}` : name)}
+          aria-haspopup="dialog"
+          onClick={({ currentTarget }) => opener.open(currentTarget, filter)}
+        >
+          {text}
+        </button>
+      ) : (
+        text
+      )}
       {onEdit && (
         <>
           <IconButton
@@ -73,8 +96,9 @@ function Pill({ filter, labels, onEdit }: PillProps): ReactElement {
   );
 }
 
-/** Shows filters as pills, each with buttons to negate, disable or remove it. */
-export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): ReactElement {
+/** The pills, with room for an editor that they do not import. */
+export function Pills(props: PillsProps): ReactElement {
+  const { filters, onChange, styles, opener, children, ...part } = props;
   const root = useRef<HTMLDivElement>(null);
   const labels = withLabels(filterPillsLabels, part.labels);
   // The count is news only once it has changed.
@@ -104,7 +128,7 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
   return (
     <PartRoot
       name="kql-filters"
-      styles={filterPillsStyles}
+      styles={styles}
       given={part}
       rootRef={root}
       role="group"
@@ -119,11 +143,13 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
               key={index}
               filter={filter}
               labels={labels}
+              opener={opener}
               onEdit={onChange && ((changed) => edit(index, changed))}
             />
           ))}
         </ul>
       )}
+      {children}
       {onChange && filters.length > 1 && (
         <button type="button" className="kql-part-link" onClick={removeAll}>
           {labels.removeAll}
@@ -134,4 +160,14 @@ export function FilterPills({ filters, onChange, ...part }: FilterPillsProps): R
       </span>
     </PartRoot>
   );
+}
+
+/**
+ * Shows filters as pills, each with buttons to negate, disable or remove it. `FilterBar` adds an editor.
+ *
+ * @example
+ * <FilterPills filters={search.filters} onChange={(filters) => search.update({ filters })} />;
+ */
+export function FilterPills(props: FilterPillsProps): ReactElement {
+  return <Pills {...props} styles={filterPillsStyles} />;
 }

@@ -52,7 +52,12 @@ function start(initial: Partial<SearchState>, url: UrlOptions | undefined) {
   };
 }
 
-/** Holds the query, filters and time range of a dashboard, with refresh and auto-refresh. */
+/**
+ * Holds the query, filters and time range of a dashboard, with refresh and auto-refresh.
+ *
+ * @example
+ * const search = useSearchContext({ timeRange: { from: 'now-24h', to: 'now' }, url: true });
+ */
 export function useSearchContext({ url = false, ...initial }: SearchContextOptions = {}): Search {
   const urlOptions = url === true ? {} : url || undefined;
   const [{ actions, getServerSnapshot }] = useState(() => start(initial, urlOptions));

@@ -22,6 +22,11 @@ interface Answer<Data> {
  *
  * @param loader May be written inline. A new function alone loads nothing.
  * @param key Stands for the panel's own inputs, such as its field or page. A new key loads again.
+ *
+ * @example
+ * const { data, error } = useSearchResult(search, ({ query, filters, timeRange }, signal) =>
+ *   count(buildEsQuery(pattern, query, filters, { timeRange }), signal),
+ * );
  */
 export function useSearchResult<Data>(
   { context, revision }: Pick<Search, 'context' | 'revision'>,

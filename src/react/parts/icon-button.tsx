@@ -2,6 +2,7 @@ import type { ComponentProps, ReactElement } from 'react';
 
 /** The outlines of the icons, on a grid of 16. */
 const PATHS = {
+  add: 'M8 3v10M3 8h10',
   bookmark: 'M4 2.5h8v11l-4-3-4 3z',
   close: 'm4 4 8 8m0-8-8 8',
   disable: 'M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8M3 13.5l10-11',

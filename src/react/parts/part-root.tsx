@@ -16,9 +16,12 @@ ${token.schemeByClass('.kql-part')}
 .kql-part-link{padding:0 8px;color:${token.accent};font-weight:500}
 .kql-part-tool:enabled:hover,.kql-part-link:enabled:hover{background:${token.surface}}
 .kql-part-tool[aria-pressed=true]{background:${token.selected};color:${token.accent};box-shadow:inset 0 0 0 1px}
+.kql-part-button{display:inline-flex;align-items:center;justify-content:center;gap:6px;min-height:36px;margin:0;padding:4px 12px;border:1px solid ${token.border};border-radius:${token.radius};background:${token.background};color:${token.text};font:inherit;font-weight:500;cursor:pointer}
+.kql-part-button:enabled:hover{background:${token.surface}}
+.kql-part-button[data-primary]:enabled{border-color:${token.accent};background:${token.accent};color:${token.onAccent}}
 .kql-part button:disabled{opacity:.55;cursor:not-allowed}
 .kql-part-unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap}
-@media (pointer:coarse){.kql-part-tool,.kql-part-link{min-width:36px;min-height:36px}}
+@media (pointer:coarse){.kql-part-tool,.kql-part-link{min-width:36px;min-height:36px}.kql-part-button{min-height:44px}}
 @media (forced-colors:active){.kql-part-tool[aria-pressed=true]{border:2px solid Highlight}}`;
 
 interface PartRootProps extends HTMLAttributes<HTMLDivElement> {

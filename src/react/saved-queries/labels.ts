@@ -51,6 +51,16 @@ export interface SavedQueriesLabels {
   storageError(code: StorageErrorCode): string;
   /** Says why a host's own store failed. */
   failed(message: string): string;
+  /** Says that the query that was just saved has an error. */
+  hasError?(message: string): string;
+  /** The button that stores the search in the query that is open. */
+  update?: string;
+  /** The name of that button for a screen reader. */
+  updateNamed?(title: string): string;
+  updated?(title: string): string;
+  undoUpdate?(title: string): string;
+  /** The button that takes away the name of the open query, and leaves the search as it is. */
+  leave?(title: string): string;
 }
 
 const queries = (count: number): string => (count === 1 ? '1 query' : `${count} queries`);
@@ -64,7 +74,7 @@ const STORAGE_ERRORS: Record<StorageErrorCode, string> = {
 };
 
 /** The English texts of `SavedQueries`. */
-export const savedQueriesLabels: SavedQueriesLabels = {
+export const savedQueriesLabels: Required<SavedQueriesLabels> = {
   savedQueries: 'Saved queries',
   close: 'Close',
   saveAs: 'Save the current search as',
@@ -104,4 +114,10 @@ export const savedQueriesLabels: SavedQueriesLabels = {
     `${queries(count)} from a newer version cannot be shown. Try reloading the page.`,
   storageError: (code) => STORAGE_ERRORS[code],
   failed: (message) => `That did not work: ${message}`,
+  hasError: (message) => `The saved query has an error, so it cannot be run yet. ${message}`,
+  update: 'Update',
+  updateNamed: (title) => `Update “${title}”`,
+  updated: (title) => `Updated “${title}”.`,
+  undoUpdate: (title) => `Undo the update of “${title}”`,
+  leave: (title) => `Stop editing “${title}”`,
 };

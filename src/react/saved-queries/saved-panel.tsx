@@ -1,7 +1,8 @@
-import { useRef, type ChangeEvent, type ReactElement } from 'react';
+import { useEffect, useRef, type ChangeEvent, type ReactElement } from 'react';
+import type { Query } from '../../query/query.js';
 import type { SavedQuery, SavedQueryStore, SavedSearch } from '../../storage/saved-query.js';
 import type { SavedQueriesLabels } from './labels.js';
-import { NoticeView } from './notice.js';
+import { NoticeView, type Notice } from './notice.js';
 import { SavedList } from './saved-list.js';
 import { TitleField } from './title-field.js';
 import { describeError, useActions } from './use-actions.js';
@@ -10,7 +11,14 @@ import { useStoredList } from './use-stored-list.js';
 interface SavedPanelProps {
   store: SavedQueryStore;
   current: SavedSearch;
-  labels: SavedQueriesLabels;
+  labels: Required<SavedQueriesLabels>;
+  firstNotice: Notice;
+  /** The id of the query that is open. */
+  openedId: string | undefined;
+  check: (query: Query) => Promise<string | undefined>;
+  onSaved: (saved: SavedQuery) => void;
+  /** Gets the queries each time that they are read. */
+  onRead: (queries: readonly SavedQuery[]) => void;
   /** The title being typed, which is kept while the dialog is closed. */
   title: string;
   onTitleChange: (title: string) => void;
@@ -19,12 +27,13 @@ interface SavedPanelProps {
 
 /** The content of the dialog: the field to save, the list, and import and export. */
 export function SavedPanel(props: SavedPanelProps): ReactElement {
-  const { store, current, labels, title, onTitleChange, onOpen } = props;
+  const { store, current, labels, openedId, onRead, title, onTitleChange, onOpen } = props;
   const body = useRef<HTMLDivElement>(null);
   const fileInput = useRef<HTMLInputElement>(null);
   const [{ list, failure }, reload] = useStoredList(store);
   const onUndo = (): void => body.current?.querySelector('input')?.focus();
-  const actions = useActions({ store, labels, reload, onUndo });
+  const actions = useActions({ ...props, reload, onUndo });
+  useEffect(() => list && onRead(list.queries), [list, onRead]);
   const isTaken = list?.queries.some((saved) => saved.title === title.trim());
   const { notice } = actions;
   const problems = notice.problems ?? (failure && [describeError(failure.error, labels)]);
@@ -46,7 +55,15 @@ export function SavedPanel(props: SavedPanelProps): ReactElement {
           submitLabel={isTaken ? labels.replace : labels.save}
           onSubmit={async (name) => (await actions.save(name, current)) && onTitleChange('')}
         />
-        {list && <SavedList list={list} labels={labels} actions={actions} onOpen={onOpen} />}
+        {list && (
+          <SavedList
+            list={list}
+            openedId={openedId}
+            labels={labels}
+            actions={actions}
+            onOpen={onOpen}
+          />
+        )}
         {!list && !failure && <p className="kql-saved-empty">{labels.loading}</p>}
       </div>
       <NoticeView {...notice} problems={problems} />
@@ -60,14 +77,14 @@ export function SavedPanel(props: SavedPanelProps): ReactElement {
         />
         <button
           type="button"
-          className="kql-saved-button"
+          className="kql-part-button"
           onClick={() => fileInput.current?.click()}
         >
           {labels.import}
         </button>
         <button
           type="button"
-          className="kql-saved-button"
+          className="kql-part-button"
           disabled={!list?.queries.length}
           onClick={actions.exportAll}
         >

@@ -7,6 +7,8 @@ import type { Actions } from './use-actions.js';
 
 interface SavedRowProps {
   saved: SavedQuery;
+  /** The id of the query that is open. */
+  openedId: string | undefined;
   labels: SavedQueriesLabels;
   actions: Actions;
   onOpen: (saved: SavedQuery) => void;
@@ -16,7 +18,13 @@ interface SavedRowProps {
 const PREVIEW_LENGTH = 200;
 
 /** One saved query in the list, to open, rename or delete. */
-export function SavedRow({ saved, labels, actions, onOpen }: SavedRowProps): ReactElement {
+export function SavedRow({
+  saved,
+  openedId,
+  labels,
+  actions,
+  onOpen,
+}: SavedRowProps): ReactElement {
   const { title, description, query, filters = [], indexPattern, timeRange } = saved;
   const id = useId();
   const [newTitle, setNewTitle] = useState<string>();
@@ -56,6 +64,7 @@ export function SavedRow({ saved, labels, actions, onOpen }: SavedRowProps): Rea
           type="button"
           className="kql-saved-open"
           aria-describedby={id}
+          aria-current={saved.id === openedId || undefined}
           onClick={() => onOpen(saved)}
         >
           <bdi>{title}</bdi>

@@ -2,10 +2,13 @@ import * as token from '../../codemirror/tokens.js';
 
 /** The style sheet of `SavedQueries`. */
 export const savedQueriesStyles = (): string => `
-.kql-saved{display:inline-flex}
-.kql-saved-button{display:inline-flex;align-items:center;justify-content:center;gap:6px;min-height:36px;margin:0;padding:4px 12px;border:1px solid ${token.border};border-radius:${token.radius};background:${token.background};color:${token.text};font:inherit;font-weight:500;cursor:pointer}
-.kql-saved-button:enabled:hover{background:${token.surface}}
-.kql-saved-button[data-primary]:enabled{border-color:${token.accent};background:${token.accent};color:${token.onAccent}}
+.kql-saved{display:inline-flex;align-items:center;gap:2px;min-width:0;max-width:100%}
+.kql-saved>.kql-part-button{flex:none;margin-inline-end:4px}
+.kql-saved-opened{position:relative;display:inline-flex;align-items:center;min-width:0;padding-inline-start:8px;border-radius:calc(${token.radius} - 2px);background:${token.surface};font-size:.93em}
+.kql-saved-opened>bdi{max-width:min(14em,22vw);margin-inline-end:2px;overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
+.kql-saved-opened[data-changed]>bdi{font-style:italic;padding-inline-end:2px}
+.kql-saved-opened button:enabled:hover{background:${token.selected}}
+.kql-saved-row:has([aria-current]) .kql-saved-summary{box-shadow:inset 0 0 0 1px ${token.accent}}
 .kql-saved-dialog{width:560px;max-width:calc(100vw - 16px);max-height:calc(100dvh - min(10dvh,80px) - 8px);margin:min(10dvh,80px) auto auto;padding:0;border:1px solid ${token.divider};border-radius:calc(${token.radius} + 4px);background:${token.background};color:inherit;box-shadow:${token.shadow};text-align:start;white-space:normal;cursor:auto}
 .kql-saved-dialog[open]{display:flex}
 .kql-saved-dialog::backdrop{background:#0a101a80}
@@ -43,5 +46,5 @@ export const savedQueriesStyles = (): string => `
 .kql-saved-warning{padding:6px 10px;border-inline-start:3px solid ${token.warning};background:${token.surface}}
 .kql-saved-notice:not([data-empty]){display:flex;flex:none;flex-wrap:wrap;align-items:center;justify-content:space-between;gap:0 8px;min-height:42px;max-height:30dvh;padding:8px 16px;overflow:auto;background:${token.surface};overflow-wrap:anywhere}
 .kql-saved-problems{color:${token.error}}
-@media (pointer:coarse){.kql-saved-body input{font-size:max(1em,16px)}.kql-saved-button,.kql-saved-body input{min-height:44px}}
+@media (pointer:coarse){.kql-saved-body input{font-size:max(1em,16px)}.kql-saved-body input{min-height:44px}}
 @media (max-height:400px){.kql-saved-dialog[open],.kql-saved-content{display:block}}`;

@@ -1,4 +1,5 @@
 import { useId, type KeyboardEvent, type ReactElement } from 'react';
+import { isComposing } from '../parts/keys.js';
 
 interface TitleFieldProps {
   label: string;
@@ -11,9 +12,6 @@ interface TitleFieldProps {
   cancel?: { label: string; run: () => void };
 }
 
-/** Safari ends a composition before the key that ended it arrives, with this code. */
-const COMPOSING_KEY = 229;
-
 /** A field for a title with its button. It is no `<form>`, since the host's may be around it. */
 export function TitleField(props: TitleFieldProps): ReactElement {
   const { label, value, onChange, submitLabel, onSubmit, cancel } = props;
@@ -21,7 +19,7 @@ export function TitleField(props: TitleFieldProps): ReactElement {
   const submit = (): void => onSubmit(value.trim());
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing || event.keyCode === COMPOSING_KEY) return;
+    if (isComposing(event)) return;
     if (event.key === 'Enter' && event.target === event.currentTarget.querySelector('input')) {
       submit();
     } else if (event.key === 'Escape' && cancel) {
@@ -44,11 +42,11 @@ export function TitleField(props: TitleFieldProps): ReactElement {
         onChange={(event) => onChange(event.target.value)}
         onFocus={(event) => event.target.select()}
       />
-      <button type="button" className="kql-saved-button" data-primary onClick={submit}>
+      <button type="button" className="kql-part-button" data-primary onClick={submit}>
         {submitLabel}
       </button>
       {cancel && (
-        <button type="button" className="kql-saved-button" onClick={cancel.run}>
+        <button type="button" className="kql-part-button" onClick={cancel.run}>
           {cancel.label}
         </button>
       )}

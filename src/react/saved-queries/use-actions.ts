@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import type { Query } from '../../query/query.js';
 import { importSavedQueries } from '../../storage/import/import.js';
 import {
   newId,
@@ -26,7 +27,12 @@ export interface Actions {
 
 interface Setting {
   store: SavedQueryStore;
-  labels: SavedQueriesLabels;
+  labels: Required<SavedQueriesLabels>;
+  /** What the dialog says when it opens. */
+  firstNotice: Notice;
+  /** Gives the message of a query's first error. */
+  check: (query: Query) => Promise<string | undefined>;
+  onSaved: (saved: SavedQuery) => void;
   reload: () => Promise<void>;
   /** Called before the pressed Undo button goes away. */
   onUndo: () => void;
@@ -42,8 +48,9 @@ export function describeError(error: unknown, labels: SavedQueriesLabels): strin
 }
 
 /** Carries out the dialog's actions one at a time, and keeps the notice about the last one. */
-export function useActions({ store, labels, reload, onUndo }: Setting): Actions {
-  const [notice, setNotice] = useState<Notice>({});
+export function useActions(setting: Setting): Actions {
+  const { store, labels, firstNotice, check, onSaved, reload, onUndo } = setting;
+  const [notice, setNotice] = useState(firstNotice);
   const [isBusy, setBusy] = useState(false);
   const running = useRef<Promise<boolean>>(undefined);
 
@@ -57,7 +64,7 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
     running.current = undefined;
     setBusy(false);
     setNotice(outcome);
-    return !outcome.problems?.length;
+    return outcome.text !== undefined;
   }
 
   /** A press while another action runs is most likely a double click, and does nothing. */
@@ -88,10 +95,13 @@ export function useActions({ store, labels, reload, onUndo }: Setting): Actions 
       const work = async (): Promise<Notice> => {
         if (!title) return { problems: [labels.nameMissing] };
         const earlier = await find((saved) => saved.title === title);
-        await saveQuery(store, title, search);
+        // A query with an error is stored all the same, since it may be work in progress.
+        const [saved, error] = await Promise.all([saveQuery(store, title, search), check(query)]);
+        onSaved(saved);
+        const problems = error ? [labels.hasError(error)] : undefined;
         return earlier
-          ? { text: labels.replaced(title), action: undo([earlier]) }
-          : { text: labels.saved(title) };
+          ? { text: labels.replaced(title), problems, action: undo([earlier]) }
+          : { text: labels.saved(title), problems };
       };
       return run(work, { label: labels.download, run: () => download([unsaved]) });
     },

@@ -7,7 +7,7 @@ const STORAGE_KEY = 'dashboard';
 
 /** The bar and the saved queries. It is a component of its own, so typing renders no panel. */
 export function SearchBar({ search, source }: PanelProps): ReactElement {
-  const bar = useSearchBar(search);
+  const bar = useSearchBar(search, { timeZone });
   const { filters, timeRange } = search;
   const indexPattern = source.pattern.title;
 
@@ -22,7 +22,6 @@ export function SearchBar({ search, source }: PanelProps): ReactElement {
       {...bar}
       onChange={onChange}
       provider={source.provider}
-      options={{ timeZone }}
       historyKey={`${STORAGE_KEY}:${indexPattern}`}
       placeholder={`Search ${indexPattern}, such as ${source.examples[bar.value.language][0]}`}
       convertOnSwitch
@@ -33,6 +32,8 @@ export function SearchBar({ search, source }: PanelProps): ReactElement {
           store={STORAGE_KEY}
           current={{ query: bar.value, filters, timeRange, indexPattern }}
           onOpen={search.update}
+          provider={source.provider}
+          options={bar.options}
         />
       }
     />

@@ -1,5 +1,5 @@
 import {
-  FilterPills,
+  FilterBar,
   phraseFilter,
   QueryBar,
   SavedQueries,
@@ -23,7 +23,7 @@ function Dashboard() {
     <>
       <QueryBar {...bar} nonce={NONCE} provider={provider} />
       <SavedQueries nonce={NONCE} store="test" current={search} onOpen={search.update} />
-      <FilterPills
+      <FilterBar
         nonce={NONCE}
         filters={search.filters}
         onChange={(filters) => search.update({ filters })}
