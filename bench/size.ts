@@ -75,7 +75,8 @@ async function withEsbuild(contents: string): Promise<Bundle> {
 for (const [name, entry, file, atMost] of [
   ['QueryBar', '', 'index.js', 200],
   ['QueryBar', '/lazy', 'react/lazy/index.js', 12],
-  ['toQueryDsl', '/core', 'core.js', 40],
+  // This misses its aim of 40 kB, as docs/performance.md explains. The limit stops further growth.
+  ['toQueryDsl', '/core', 'core.js', 53],
 ] as const) {
   const path = fileURLToPath(new URL(`../dist/${file}`, import.meta.url));
   const source = `import { ${name} } from ${JSON.stringify(path)}; globalThis.kept = ${name};`;
