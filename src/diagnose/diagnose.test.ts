@@ -314,6 +314,11 @@ describe('diagnose', () => {
     ]);
   });
 
+  it('names a negated value of a list with its field', async () => {
+    const { causes } = await diagnose(inKql('method:(GET and not GET)'), provider);
+    expect(causes[0].message).toBe('The clause method:(not GET) removes every hit.');
+  });
+
   it('keeps the English plural where only the numbers are local', async () => {
     const many = documentsProvider(Array(21).fill(documents[0]), pattern);
     const { causes } = await diagnose(inKql('method:get'), many, { locale: 'ru' });

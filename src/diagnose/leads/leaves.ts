@@ -19,9 +19,10 @@ function writtenValueOf({ node }: Operand): Literal | undefined {
 
 /** An operand as it is named in a message: a value of a list gets its field. */
 export function shown(operand: Operand, inquiry: Inquiry): string {
-  const { clause, from } = operand;
+  const { clause, from, negations } = operand;
   const source = inquiry.source(operand);
-  return clause && clause.from < from ? `${inquiry.source(clause.field)}:${source}` : source;
+  if (!clause || clause.from >= from) return source;
+  return `${inquiry.source(clause.field)}:${negations.length ? `(${source})` : source}`;
 }
 
 /** The idea of doing without an operand. */

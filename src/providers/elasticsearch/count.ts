@@ -62,16 +62,12 @@ function partialReply(error: unknown): JsonObject {
   throw error;
 }
 
-/**
- * Answers a `CountRequest` with one `_search`, which it never repeats. Only documents that match
- * all of `required` are read.
- */
+/** Answers a `CountRequest` with one `_search`, which it never repeats. */
 export async function countSearches(
   client: Client,
   pattern: IndexPattern,
   request: CountRequest,
   options: NarrowingOptions,
-  required: readonly object[],
   signal?: AbortSignal,
 ): Promise<Count[]> {
   const compile = searchCompiler(request, pattern, options);
@@ -101,7 +97,7 @@ export async function countSearches(
     size: 0,
     track_total_hits: false,
     timeout: `${Math.ceil(Math.min(request.timeout ?? Infinity, client.timeout))}ms`,
-    query: allOf([...required, scope]),
+    query: allOf([scope]),
     aggs: Object.fromEntries(aggs),
   };
 

@@ -88,7 +88,7 @@ export function elasticsearchProviders(
         fieldsMaxAge,
       ),
       count: async (request, signal) =>
-        countSearches(forCounts, await getIndexPattern(signal), request, options, [], signal),
+        countSearches(forCounts, await getIndexPattern(signal), request, options, signal),
       getValues(request, signal) {
         const narrowing = async (): Promise<Narrowing> =>
           isNarrowed(request)
