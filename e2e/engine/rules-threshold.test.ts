@@ -205,6 +205,33 @@ it('fetches the documents of hundreds of alerts', async () => {
   );
 });
 
+it('names the group of each type of field, and finds its documents again', async () => {
+  const keys = { date_nanos: '2024-03-01T10:00:00.123Z', half_float: '1.1', double: '-0.3' };
+  const made = await ownIndex({
+    mappings: {
+      properties: {
+        ...typed({
+          at: 'date',
+          date_nanos: 'date_nanos',
+          half_float: 'half_float',
+          double: 'double',
+        }),
+        alias: { type: 'alias', path: 'double' },
+        text: { type: 'text', fields: { keyword: { type: 'keyword' } } },
+      },
+    },
+    documents: [
+      { at: minute(0), ...keys, date_nanos: '2024-03-01T10:00:00.123456789Z', text: 'A b*' },
+    ],
+  });
+  const others = { alias: keys.double, 'text.keyword': 'A b*', _index: made.name };
+  for (const [field, key] of Object.entries({ ...keys, ...others })) {
+    const rule = ruleWith({ indexPattern: made.indexPattern, groupBy: [field] });
+    const { alerts } = await scheduled(rule)(minute(1));
+    expect.soft(alerts, field).toMatchObject([{ key: [key], documents: [{ _id: '0' }] }]);
+  }
+});
+
 describe('excludePrevious', () => {
   it.each(['date', 'date_nanos'])('counts late documents once, in a %s field', async (type) => {
     const at = (count: number) => new Date(minute(count)).toISOString().replace('Z', '456Z');

@@ -171,6 +171,14 @@ it('refuses required filters that would test nothing', async () => {
   }
 });
 
+it('puts the values of variables into the query', async () => {
+  const search = vi.fn(quiet);
+  const rule = { ...threshold, query: inKql('url:$page') };
+  const { notes } = await runRule(rule, { search, variables: { page: 'checkout' } });
+  expect(JSON.stringify(search.mock.calls[0])).toContain('"checkout"');
+  expect(notes).toEqual([]);
+});
+
 it('passes on the warnings of the query', async () => {
   const { notes } = await runRule({ ...threshold, query: inKql('respons:500') }, { search: quiet });
   expect(notes).toMatchObject([{ code: 'query-warning', property: 'query' }]);

@@ -91,5 +91,6 @@ export function readState<State extends RuleState>(
   if (state === undefined || state === null) return undefined;
   const fault = faultOf(state, type);
   if (fault) throw new RuleError('state', fault);
-  return state as State;
+  // A copy, so that no result shares a list with it. Not `structuredClone`, which jsdom lacks.
+  return JSON.parse(JSON.stringify(state));
 }

@@ -69,7 +69,7 @@ export async function runContainment(
   rule: ContainmentRule,
   options: RuleOptions,
 ): Promise<RuleResult> {
-  const stored = structuredClone(readState<ContainmentState>(options.state, 'containment'));
+  const stored = readState<ContainmentState>(options.state, 'containment');
   const window = windowOf(rule.window, options);
   const forEntities = searcherFor(rule.entities, 'entities.', options);
   const forBoundaries = searcherFor(rule.boundaries, 'boundaries.', options);

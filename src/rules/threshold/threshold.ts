@@ -9,7 +9,7 @@ import { runUngrouped } from './ungrouped.js';
 export async function runThreshold(rule: ThresholdRule, options: RuleOptions): Promise<RuleResult> {
   const { groupBy = [], indexPattern } = rule;
   const stored = readState<ThresholdState>(options.state, 'threshold');
-  const { counted: before, firing: fired = [], ...kept } = structuredClone(stored) ?? {};
+  const { counted: before, firing: fired = [], ...kept } = stored ?? {};
   // The keys of other fields name no group of this rule.
   const isRegrouped = JSON.stringify(stored?.groupBy) !== JSON.stringify(groupBy);
   const searcher = searcherFor(rule, '', options);
