@@ -9,6 +9,7 @@ import {
 } from '../../src/check/testing/reported.js';
 import { readCases } from '../../src/testing/cases.js';
 import { Random } from '../../stories/data/random.js';
+import { EngineError } from './launcher/client.js';
 import { outcomeInMemory } from './testing/compare.js';
 import { createIndex, inBatches, sampleSize, type TestIndex } from './testing/engine.js';
 import { seed } from './testing/queries.js';
@@ -20,10 +21,10 @@ afterAll(() => index?.remove());
 
 const onEngine: Search = async (query) => {
   try {
-    const [outcome] = await index.outcomes([toQueryDsl(query, reportedPattern)]);
-    return outcome?.ids?.map(Number);
+    return (await index.ids(toQueryDsl(query, reportedPattern))).map(Number);
   } catch (error) {
-    if (error instanceof QueryError) return undefined;
+    const isRefused = error instanceof EngineError && error.status === 400;
+    if (isRefused || error instanceof QueryError) return undefined;
     throw error;
   }
 };

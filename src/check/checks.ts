@@ -54,12 +54,14 @@ export interface Registration {
   language?: Language;
 }
 
+/** The check of what pasting did. It runs first, since it can change the structure of the whole query. */
+export const pastingChecks: readonly Registration[] = [{ check: pastedQuery }];
+
 /**
  * The checks of how a query is written. Where two findings overlap, the earlier check's is kept, so causes come
  * before their symptoms: `bytes:[1 TO 5]` is a Lucene range, and only for that reason no number.
  */
 export const syntaxChecks: readonly Registration[] = [
-  { check: pastedQuery },
   { check: invisibleCharacters },
   { check: sqlConditions },
   { check: foreignQuotes },
@@ -89,7 +91,7 @@ export const syntaxChecks: readonly Registration[] = [
   { check: windowsPaths },
 ];
 
-/** The checks of what a query does with the fields and values that it names. They run second. */
+/** The checks of what a query does with the fields and values that it names. They run last. */
 export const meaningChecks: readonly Registration[] = [
   { check: nestedExists },
   { check: unknownFields },

@@ -10,7 +10,7 @@ import type { Diagnostic, Severity } from '../query/diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../query/limits.js';
 import type { Span } from '../query/query.js';
 import { overlap } from '../syntax/text.js';
-import { meaningChecks, syntaxChecks, type Registration } from './checks.js';
+import { meaningChecks, pastingChecks, syntaxChecks, type Registration } from './checks.js';
 import { unicodeEscapesIn } from './kql/not-portable.js';
 import { partsOf, type CheckFinding, type QueryParts } from './query-parts.js';
 import { disturbsSurroundings } from './surroundings.js';
@@ -98,6 +98,7 @@ function runChecks(parts: QueryParts, severities: Severities): Rated<CheckFindin
       );
   }
   return [
+    ...run(pastingChecks),
     ...run(syntaxChecks),
     ...run(meaningChecks),
     ...[...notes.values()].flatMap((alike) => rate(alike, 'info', severities, claimed)),

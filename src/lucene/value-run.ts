@@ -7,6 +7,12 @@ import { luceneSpelling } from './spelling.js';
 
 const FIELD = /[+!-]?[^\s:/[{"]+:/y;
 
+const DATE_BEFORE_TIME = /(?<=((?:(?<=:)[<>]=?)?\d{4}-\d\d-\d\d ))\d\d?:\d/y;
+
+function endOfRun({ to }: Span, text: string): number {
+  return to + (matchAt(/[^\s)]*/y, text, to)?.[0].length ?? 0);
+}
+
 /**
  * The value that a span is a piece of, as the user saw it: the text between whitespace or
  * parentheses, without its field. Lucene cuts such a run up at slashes, colons and brackets.
@@ -16,14 +22,17 @@ export function runAround(piece: Span, text: string): Span {
   while (from > 0 && piece.from - from < LONGEST_REACH && /[^\s(]/.test(text.charAt(from - 1))) {
     from--;
   }
+  // A time belongs to the date before it.
+  const date = matchAt(DATE_BEFORE_TIME, text, from)?.[1];
+  if (date) return { from: from - date.length, to: endOfRun(piece, text) };
   const hasField = text[from - 2] === ':' && text[from - 1] === ' ';
   const field = hasField || isOneValueAt(text, from) ? null : matchAt(FIELD, text, from);
-  const to = piece.to + (matchAt(/[^\s)]*/y, text, piece.to)?.[0].length ?? 0);
+  const to = endOfRun(piece, text);
   return { from: Math.min(from + (field?.[0].length ?? 0), to - 1), to };
 }
 
 const SLASHED_VALUE = new RegExp(
-  `\\\\[^]|${QUOTED}|(?<![^\\s(:])(?:/[^/]*/(?![^\\s)^~])|((?:[\\w.-]*|(?<!:)[\\da-f]{0,4}:[\\da-f]{0,4}:[\\da-f:]*)(?:/[\\w.+-]+)+)(?![^\\s),]))`,
+  `\\\\[^]|${QUOTED}|(?<![^\\s(:])(?:/[^/]*/(?![^\\s)^~])|((?:[\\w.-]*|(?<!:)[\\da-f]{0,4}:[\\da-f]{0,4}:[\\da-f:]*)(?:/[\\w.+-]+)+/?)(?![^\\s),]))`,
   'g',
 );
 
@@ -33,7 +42,10 @@ const SLASHED_VALUE = new RegExp(
  */
 export function slashFix(text: string, run: Span): Change {
   const own = { from: run.from, to: run.to, insert: respellRun(text, run) };
-  if (text.length > LONGEST_REACH || !/^[\w.-]*(?:\/[\w.+-]+)+,?$/.test(sourceOf(text, run)))
+  if (
+    text.length > LONGEST_REACH ||
+    !/^[\w.-]*(?:\/[\w.+-]+)+[/,]?$|^\/[^/]+\/$/.test(sourceOf(text, run))
+  )
     return own;
   const quoted = text.replace(SLASHED_VALUE, (source, value) => (value ? `"${value}"` : source));
   return quoted === text ? own : difference(text, quoted);

@@ -72,7 +72,8 @@ export const errorMessages = {
   'legacy-syntax.geo': 'KQL has no geo clauses. Use a geo filter in place of “{name}”.',
   'nested-field': '“{field}” is a nested field. Search it inside {path}:{ }.',
   'nested-field.not-nested': '“{field}” is not a nested field. Search it outside the braces.',
-  'nested-field.braces': 'The fields inside “{path}” go in braces after a colon: {path}:{ … }',
+  'nested-field.braces':
+    'Name each field of “{path}” in full, as in {path}.name:value. If it is nested, write {path}:{ name:value }.',
   'nested-without-field': 'Inside braces every value needs a field, as in name:value.',
   'leading-wildcard': 'A value may not start with a wildcard here.',
   'invalid-variable': '“{text}” must be text, a number or a boolean, or a list of those.',

@@ -8,7 +8,7 @@ import { matchAt, sourceOf, spaceStart } from './text.js';
 const ESCAPED_END = /^"((?:[^"\\]|\\[^"])*\\)"(?=\s*(?:$|\))|\s+(?:and|or)\s)/i;
 
 /** The start of a further clause or list member, which a quote left open has swallowed. */
-const SWALLOWED = /\s(?:and|or)\s+(?:not\s+)?\(*(?:[\p{L}\p{M}\p{N}_.@-]+\s*[:<>]|"$)/iu;
+const SWALLOWED = /\s(?:and|or)\s+(?:not\s+|\(){0,20}(?:[\p{L}\p{M}\p{N}_.@-]+\s*[:<>]|"$)/iu;
 
 const FOREIGN_QUOTES =
   /(?:(?:''|"")(?=[\p{L}\p{N}])([^'"]+)(?:''|"")|'([^'"]*)"|['‘’‚`](.*?)['‘’`]|[“”„«″](.*?)[“”»″"])(?![^\s),:])/uy;
@@ -36,7 +36,7 @@ export function explainUnclosedQuote(phrase: Span, text: string): SyntaxFinding 
     if (/[)}]/.test(text.charAt(to - 1))) to = spaceStart(text, to - 1);
   }
   // Another kind of quote at the end was meant to close it.
-  const closed = `${text.slice(from, to).replace(/”$|^([^'‘’]*)['’]$/, '$1')}"`;
+  const closed = `${text.slice(from, to).replace(/”$|^([^'‘’]*[^\d'‘’])['’]$/, '$1')}"`;
   const fix = /\\"$/.test(closed) ? closed.replace(/\\\\?(?=.)/g, '\\\\') : closed;
   return { ...finding('unclosed-quote', { from, to }, [fix]), covers: Infinity };
 }

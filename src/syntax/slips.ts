@@ -38,7 +38,11 @@ export function mistypedOperators(text: string, spelling: Spelling): ErrorFindin
     const isValue =
       members.every((member) => member?.length === word.length && /^[A-Z]+$/.test(member + word)) ||
       (/^(an|ad|dan|o|r|ore|ort)$/i.test(word) && members.some((one) => /[a-z]/.test(one ?? '')));
-    const joinsWords = IS_NO_WORD.test(bare.slice(from, to + 40)) && !/[:(]\s*$/.test(before);
+    // In a language of lower-case operators, `ADN` is a name.
+    const joinsWords =
+      word[0] === spelling.and[0] &&
+      IS_NO_WORD.test(bare.slice(from, to + 40)) &&
+      !/[:(]\s*$/.test(before);
     if (!joinsClauses && (isValue || !(joinsWords || members.every(Boolean)))) continue;
     const operator = spelling[and ? 'and' : or ? 'or' : 'not'];
     const found = finding('mistyped-operator', { from, to }, [operator], { operator });
@@ -68,7 +72,7 @@ export function gluedOperators(text: string, isField?: IsField): ErrorFinding[] 
 
 const CLAUSE_START = new RegExp(`(?=[\\p{L}_@])(?<=${BEFORE_CLAUSE})`, 'giu');
 const IN_PLACE_OF_COLON = new RegExp(
-  `(?:\\s?;\\s?|::|\\s+|(?="))(?!(?:and|or|not|in|is|i?like|between|contains|has|exists|does)\\b|${NAME}\\s*[:<>]|\\([^()]{0,200}[:<>])(?=[\\p{L}\\p{N}"(*/[]|-\\d)`,
+  `(?:\\s?;\\s?|::|\\s+|(?="))(?!(?:and|or|not|in(?!\\s*(?:$|\\)|and\\s|or\\s))|is|i?like|between|contains|has|exists|does)\\b|${NAME}\\s*[:<>]|\\([^()]{0,200}[:<>])(?=[\\p{L}\\p{N}"(*/[]|-\\d)`,
   'iuy',
 );
 

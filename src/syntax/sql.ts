@@ -79,7 +79,7 @@ export function sqlConditionAt(
     clauses: string[],
     negates = negated,
   ): SqlCondition {
-    const fixes = clauses.map((clause) =>
+    const fixes = [...new Set(clauses)].map((clause) =>
       negates ? grouped(`${spelling.not} ${clause}`, 'not', text, { from, to }) : clause,
     );
     const example = `${negates ? `${spelling.not} ` : ''}${clauses[0]}`;

@@ -53,8 +53,9 @@ export function clausesInValues({
       const start = from + seam.length;
       const [insert, to] = clausesFrom(from, node.to);
       if (insert) {
-        // Logs are full of `status=200`.
-        const mayBeText = fields.some(isText) && !/[&|]|\s[=!]/.test(text.slice(from, to));
+        // Logs and command lines are full of `status=200`.
+        const isProse = fields.some(isText) || /\s/.test(source.slice(0, index));
+        const mayBeText = isProse && !/[&|]|\s[=!]/.test(text.slice(from, to));
         const key = mayBeText ? 'missing-operator.maybe' : 'missing-operator.in-value';
         return finding(key, { from: start, to }, [{ from, to, insert }]);
       }

@@ -47,6 +47,9 @@ export function* precedenceSurprises({
       .join(' ');
     const fix = { from: node.from, to: node.to, insert: withPrecedence(node, text) };
     const span = isMixed ? or : (clauses[negated]?.modifier ?? or);
-    yield finding(isMixed ? 'mixed-operators' : 'or-not', span, [fix], { reading });
+    yield {
+      ...finding(isMixed ? 'mixed-operators' : 'or-not', span, [fix], { reading }),
+      scope: node,
+    };
   }
 }

@@ -6,7 +6,7 @@ import type { CheckFinding, QueryParts } from '../query-parts.js';
 import { LONGEST_VALUE } from '../words/analysis.js';
 
 /** In capitals, `%TEMP%` is a variable of Windows, and `%2F…%` is an escape. */
-const SQL_PATTERN = /^%(?![\da-f]{2}(?![a-z])|[A-Z_]+%|\w+%\\)[^%]+%$/;
+const SQL_PATTERN = /^%(?![\da-f]{2}(?![a-z])|[A-Z_]+%|\w+%\\)[^%]{2,}%$/;
 const PLAIN_REGEX = /^(\^?)((?:\.\*|\\[./-]|[\p{L}\p{N}_ /@-])+)(\$?)$/u;
 
 /** The pattern for a regular expression that has nothing but text, anchors and `.*`. */
@@ -27,7 +27,7 @@ export function foreignWildcards({ spelling, terms }: QueryParts): Iterable<Chec
       const fix = spelling.word(patternOf(text, '%'));
       return finding('foreign-wildcard', node, [fix], { sign: '%' });
     }
-    const [sign] = /^\^|^\.(?=\*.+\.\*$)/.exec(text) ?? [];
+    const [sign] = /^\^(?=[^.*])|^\.(?=\*.+\.\*$)/.exec(text) ?? [];
     const meant = sign && pattern && patternOfRegex(text.replace(/(?<!\.)\*/g, '.*'));
     return meant ? finding('foreign-wildcard', node, [spelling.word(meant)], { sign }) : undefined;
   });

@@ -2,12 +2,14 @@ import { isText } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import { ungrouped } from '../../query/build.js';
 import { isSimpleWord } from '../../syntax/spelling.js';
-import { sourceOf } from '../../syntax/text.js';
+import { matchAt, sourceOf } from '../../syntax/text.js';
 import { listAt } from '../../syntax/value-list.js';
 import { findEach } from '../find-each.js';
 import type { QueryParts, CheckFinding } from '../query-parts.js';
 import { isOneNumber, listIn } from '../values/lists.js';
 
+/** Without a comma, only two codes are surely a list, and not a clause and free text. */
+const PHRASES_IN_A_ROW = /"[^"]{0,200}",|"[A-Z\d_.]{1,40}"\s+"[A-Z\d_.]{1,40}"/y;
 const MEMBER = /"(?:[^"\\]|\\.)*"|(?:[^\s,;|"\\]|\\.)+(?:\s+(?:[^\s,;|"\\]|\\.)+)*/g;
 
 /** Finds values that only commas or spaces keep apart, and that are searched for as one. */
@@ -29,10 +31,7 @@ export function* listsWithoutOr(parts: QueryParts): Iterable<CheckFinding> {
             (one) => !one.conjunction && !one.modifier && one.child.type === 'term',
           );
     // Lucene takes the phrases after the first for clauses of their own.
-    const hasCommas = text[child.to] === ',' || (fields[0] && !isText(fields[0]));
-    if (inner === child && text[child.from] === '"' && hasCommas) {
-      return listAt(text, child.from, spelling);
-    }
+    if (matchAt(PHRASES_IN_A_ROW, text, child.from)) return listAt(text, child.from, spelling);
     if (!isPlain) return;
     if (inner === child) return listAt(text, child.from, spelling);
     const source = sourceOf(text, inner);

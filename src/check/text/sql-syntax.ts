@@ -1,3 +1,4 @@
+import { isText } from '../../index-pattern/field-kinds.js';
 import { finding } from '../../messages/finding.js';
 import type { QueryNode } from '../../query/ast.js';
 import { knownNameAt } from '../../syntax/names.js';
@@ -7,10 +8,15 @@ import { valueFirstAt } from '../../syntax/value-first.js';
 import { findEach } from '../find-each.js';
 import type { Placed, QueryParts, CheckFinding } from '../query-parts.js';
 
+/** As in `FILE EXISTS` and `ACCESS IS DENIED`. These count only after a field of whole values. */
+const PROSE =
+  /^\s+(?:is\s+(?!(?:not\s+)?(?:null\b|["\d]))|(?:does\s+)?(?:not\s+)?(?:exists?$|contain\s|has\s))/i;
+
 /** Finds SQL conditions, which both languages take for free text. */
 export function* sqlConditions({
   text,
   spelling,
+  index,
   isField,
   terms,
   clauses,
@@ -26,6 +32,10 @@ export function* sqlConditions({
     if (!condition) return;
     const { field } = condition;
     const operator = sourceOf(text, condition).slice(field.length);
+    if (PROSE.test(operator)) {
+      const known = index.get(field);
+      return known && !isText(known) ? condition : undefined;
+    }
     // `user=root` and `value is null` are also things that logs say.
     const isBeyondDoubt = /^\s+(?:[=!<]|[A-Z]{2})|^\s*!=/.test(operator);
     const looksLikeField = isField ? isField(field) : /[._]/.test(field) || operator[0] === '=';

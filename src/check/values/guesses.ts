@@ -9,6 +9,7 @@ function guessIp(text: string): string {
 
 function guessNumber(text: string, { esTypes = [] }: Field): string[] {
   const digits = text.replace(/^(-?),/, (_, sign: string) => `${sign}0,`);
+  if (/^-?[1-9]\d{0,2}(\.\d{3}){2,}$/.test(digits)) return [digits.replaceAll('.', '')];
   const hasThousands = /^-?[1-9]\d{0,2}([,_ ']\d{3})+(\.\d+)?$/.test(digits);
   const hasDecimalComma = /^-?(\d+|\d{1,3}([. ]\d{3})+),\d+$/.test(digits);
   const plain = hasThousands ? digits.replace(/[,_ ']/g, '') : digits;

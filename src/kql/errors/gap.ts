@@ -109,6 +109,8 @@ export function explainGap(gap: SyntaxNode, text: string): SyntaxFinding {
     return explainBrokenValue(left, previous, text);
   }
   const error = explainSeam(seam, text, seam.from > left.from, inList);
+  // No operator belongs after the `==` of another language.
+  if (isBare && text[left.to - 1] === '=') return { ...error, edits: [], covers: seam.to + 1 };
   const list = error.key === 'list-without-or' ? explainList(previous, text) : undefined;
   return list ?? { ...error, covers: seam.to + 1 };
 }

@@ -13,13 +13,22 @@ const PATH_AND_BRACKETS = new RegExp(
   'diuy',
 );
 
-/** Recognises `first name = Ada`, and `a:1 first name:Ada` without its `and`. */
-function withSpacedName(text: string, from: number, isField: IsField): ErrorFinding | undefined {
+const AFTER_VALUE = /(?<=[\p{L}\p{N}"*)]\s{1,40})(?<!where\s+)/iuy;
+
+/** Recognises `first name = Ada`, and the `and` that `a:1 first name:Ada` and `a:1 b="2"` lack. */
+function atKnownName(text: string, from: number, isField: IsField): ErrorFinding | undefined {
   const name = knownNameAt(text, from, isField);
-  if (!name?.includes(' ')) return undefined;
-  if (matchAt(AT_CLAUSE, text, from)) return sqlConditionAt(text, from, kqlSpelling, name);
+  if (!name) return undefined;
+  const hasSpace = name.includes(' ');
+  const condition = sqlConditionAt(text, from, kqlSpelling, name);
+  if (matchAt(AT_CLAUSE, text, from)) return hasSpace ? condition : undefined;
+  if (!matchAt(AFTER_VALUE, text, from)) return undefined;
   const span = { from, to: from + name.length };
-  if (!matchAt(/\s*[:<>]/y, text, span.to)) return undefined;
+  const [clause] = condition?.edits ?? [];
+  if (clause && matchAt(/\s*[=!]=?\s*"/y, text, span.to)) {
+    return finding('missing-operator', span, [{ ...clause, insert: `and ${clause.insert}` }]);
+  }
+  if (!hasSpace || !matchAt(/\s*[:<>]/y, text, span.to)) return undefined;
   return finding('missing-operator', span, [insertion(from, 'and ')]);
 }
 
@@ -30,7 +39,7 @@ export function slipsAroundNames(text: string, isField: IsField): ErrorFinding[]
   for (const { index: from } of bare.matchAll(WORD_START)) {
     if (from < (findings.at(-1)?.to ?? 0)) continue;
     const match = matchAt(PATH_AND_BRACKETS, bare, from);
-    let found = withSpacedName(text, from, isField);
+    let found = atKnownName(text, from, isField);
     if (match && !isField(match[1] ?? '') && isField(`${match[1]}.${match[3]}`)) {
       const [source, path = ''] = match;
       const fix = `${path}:{ ${text.slice(...(match.indices?.[2] ?? [])).trim()} }`;

@@ -29,7 +29,7 @@ const OPENERS = `(?:not${SPACE}|[(-]|%28){0,20}`;
 const URL_SIGNS = new RegExp(
   [
     `^${OPENERS}${ENCODED_NAME}${SPACE}?%(?:25)?3(?:A(?!%2F%2F|%5C|//)|[CE](?:%3D|=)?${SPACE}?(?:[\\d-]|now|%22))`,
-    `^${OPENERS}${ENCODED_NAME}(?:${SPACE}[<>]|:${SPACE}?\\(?%22.*%22|:%20|:%5B.*TO)`,
+    `^${OPENERS}${ENCODED_NAME}(?:${SPACE}[<>]|:${SPACE}?\\(?%22.*%22|:%20|:%5B.*TO|:%3[CE](?:=|%3D)?\\d)`,
     `^not${SPACE}${OPENERS}${ENCODED_NAME}:`,
     `${SPACE}(?:and|or)${SPACE}${OPENERS}${ENCODED_NAME}${SPACE}?(?::|[<>]|%3[ACE])`,
     `:(?:\\(|%28)[^()]{1,200}${SPACE}or${SPACE}`,

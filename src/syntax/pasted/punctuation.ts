@@ -65,7 +65,7 @@ function isSyntax(odd: string, plain: string, place: Place, isField?: IsField): 
     return (
       followsField(place, isField) ||
       (/\d\s?$/.test(before) && !!isField?.(NAME_AHEAD.exec(after)?.[1] ?? '')) ||
-      (AT_OPERAND.test(before) && /^\s?[\d０-９n-]/.test(after))
+      (AT_OPERAND.test(before) && /^=?\s?[\d０-９n-]/.test(after))
     );
   }
   switch (plain) {

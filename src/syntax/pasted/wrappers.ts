@@ -65,7 +65,9 @@ function stringIn(source: string): string | undefined {
 /** Takes off the quotes that made a whole query a string, and the `query =` of a rule's file. */
 export function withoutStringQuotes(text: string, isField?: IsField): string {
   const source = text.trim().replace(/,$/, '');
-  const inner = stringIn(source.replace(isField?.('query') ? /^$/ : /^query\s*[:=]\s*/, ''));
+  // Logs of DNS and of databases have a field of this name.
+  const key = isField && !isField('query') ? /^query\s*[:=]\s*/ : /^query = (?='''|""")/;
+  const inner = stringIn(source.replace(key, ''));
   if (inner === undefined) return text;
   const [head, name = '', space] = FIRST_CLAUSE.exec(inner) ?? [];
   if (!head) return text;
