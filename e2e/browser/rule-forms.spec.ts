@@ -22,6 +22,13 @@ const press = (page: Page, name: string) => page.getByRole('button', { name }).p
 const control = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 const rowsOf = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
 
+/** In Firefox, `fill` adds to a number input and does not replace it. */
+async function retype(page: Page, label: string, text: string) {
+  await control(page, label).press('ControlOrMeta+a');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type(text);
+}
+
 async function open(page: Page, story: string, args = '') {
   await openStory(page, `forms--${story}`, { args });
   await page.getByRole('button', { name: 'Test query' }).waitFor();
@@ -44,8 +51,8 @@ async function expectThresholdTest(page: Page) {
   await control(page, 'Aggregation').selectOption('max');
   await control(page, 'Of field').selectOption('duration');
   await control(page, 'Second field').selectOption('method');
-  await control(page, 'Top groups').fill('3');
-  await control(page, 'Threshold').fill(String(top[1]!.value));
+  await retype(page, 'Top groups', '3');
+  await retype(page, 'Threshold', String(top[1]!.value));
   await press(page, 'Test query');
   await expect(page.getByRole('status')).toHaveText(`Matches in the last 7d: ${matches.length}`);
   await expect(rowsOf(page, 'Groups').getByRole('cell')).toHaveText(
@@ -132,7 +139,7 @@ test.describe('the threshold form', () => {
 
     await press(page, 'Start over');
     await bar.expectText('response >= 500');
-    await control(page, 'Threshold').fill('');
+    await retype(page, 'Threshold', '');
     await press(page, 'Save rule');
     await expect(control(page, 'Threshold')).toBeFocused();
     await expect(control(page, 'Threshold')).toHaveAccessibleDescription('Give a number.');
