@@ -13,8 +13,8 @@ export interface AllowedNames {
   isList: boolean;
 }
 
-/** What a query asks of a field: a whole value, any value at all, or a range or pattern. */
-export type SearchKind = 'value' | 'exists' | 'other';
+/** What a query asks of a field: a whole value, any value, a pattern that starts with `*` or some other test. */
+export type SearchKind = 'value' | 'exists' | 'leading-star' | 'other';
 
 /** These tell which other fields a document has, or which of its values were not indexed. */
 const ABOUT_OTHER_FIELDS = /^_(field_names|ignored|ignored_source|size|source)$/;
@@ -146,7 +146,9 @@ export class FieldGuard {
     // The engines keep all keys in these sub-fields.
     if (/^\._(keyed|value|valueAndPath)$/.test(name.slice(root.name.length))) return false;
     // OpenSearch runs ranges and patterns over the terms of other keys too.
-    return kind === 'value' || !hasType(root, /^flat_object$/);
+    if (hasType(root, /^flat_object$/)) return kind === 'value';
+    // Elasticsearch does so for a pattern that starts with a star.
+    return kind !== 'leading-star';
   }
 
   private allowsMatches(wildcard: string, kind: SearchKind): boolean {

@@ -175,7 +175,7 @@ describe('allowedFields, by what a query would search', () => {
   it.each([
     ...['9', '9*', '*:9', 'p*:9', '"pa*":*', '"pay^2":9*', 'pay.raw:9', 'salary:9'].map(inKql),
     ...['all:9', 'user:*', 'labels:9', 'labels.pay:9', 'labels._keyed:9', '_ignored:a'].map(inKql),
-    ...['doubled:9', 'anything:9', 'band:9', 'unlisted:*'].map(inKql),
+    ...['doubled:9', 'anything:9', 'band:9', 'unlisted:*', 'labels.env:*9'].map(inKql),
     ...['9', '*:9', 'pa\\*:9', 'na\\*:9', '_exists_:pa\\*', '_exists_:user'].map(inLucene),
   ])('refuses $query in $language, and names no other field', (query) => {
     const [error, ...others] = errorsOf(query);
@@ -185,7 +185,7 @@ describe('allowedFields, by what a query would search', () => {
 
   it.each([
     ...['*', '*:*', 'name:*', 'n*:a', 'nick:a', 'user.city:a', 'labels.env:a'].map(inKql),
-    ...['initial:1', 'unlisted:a', '_id:*'].map(inKql),
+    ...['initial:1', 'unlisted:a', '_id:*', 'labels.env:a*'].map(inKql),
     ...['*', '*:*', 'name:(a OR b*)', '_exists_:name'].map(inLucene),
   ])('allows $query in $language', (query) => expect(errorsOf(query)).toEqual([]));
 

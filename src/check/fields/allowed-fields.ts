@@ -22,6 +22,8 @@ function kindOf({ node }: Leaf): SearchKind {
   if (node.type === 'range') return node.lower || node.upper ? 'other' : 'exists';
   if (node.type === 'regex') return 'other';
   if (isLoneStar(node.value)) return 'exists';
+  const [start] = node.value.pattern ?? [];
+  if (typeof start === 'object' && start.wildcard === '*') return 'leading-star';
   return node.value.pattern || node.tilde !== undefined ? 'other' : 'value';
 }
 
