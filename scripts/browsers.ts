@@ -17,12 +17,15 @@ const browsers = {
   chromium: {
     setting: 'CHROMIUM_PATH',
     commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
+    // It draws no window, and so opens a page far sooner.
+    headlessCommands: ['chromium-headless-shell'],
     bundled: chromium,
     channel: undefined,
   },
   firefox: {
     setting: 'FIREFOX_PATH',
     commands: ['firefox-esr', 'firefox'],
+    headlessCommands: [],
     bundled: firefox,
     // A stock Firefox lacks Playwright's patches, and is driven over WebDriver BiDi.
     channel: 'moz-firefox',
@@ -41,11 +44,12 @@ function onPath(commands: readonly string[], path = ''): string | undefined {
 export function findBrowser(
   browserName: BrowserName,
   env: NodeJS.ProcessEnv = process.env,
+  { headless = true } = {},
 ): Launch | undefined {
-  const { setting, commands, bundled, channel } = browsers[browserName];
+  const { setting, commands, headlessCommands, bundled, channel } = browsers[browserName];
   const chosen = env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} names no file: ${chosen}`);
-  const executablePath = chosen || onPath(commands, env.PATH);
+  const executablePath = chosen || onPath([...(headless ? headlessCommands : []), ...commands], env.PATH);
   if (executablePath) return { browserName, channel, launchOptions: { executablePath } };
   return existsSync(bundled.executablePath()) ? { browserName } : undefined;
 }

@@ -8,7 +8,7 @@ for (const name of browserNames) {
     playwright,
     appUrl,
   }) => {
-    const { channel, launchOptions } = findBrowser(name) ?? {};
+    const { channel, launchOptions } = findBrowser(name, process.env, { headless: false }) ?? {};
     const browser = await playwright[name].launch({
       ...launchOptions,
       channel,

@@ -34,7 +34,7 @@ test('the Next.js recipe compiles on the server, and its bar suggests and submit
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
     await page.goto(`${/http:\/\/127[\d.:]+/.exec(output)![0]}/?q=status:(`);
-    await expect(page.locator('pre')).toContainText('(');
+    await expect(page.locator('pre')).toContainText('never closed');
     await page.getByRole('combobox').waitFor();
     const bar = new Bar(page);
     await bar.fill('');

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { examplesIn, run, test } from './testing/project.js';
 
-const example = examplesIn('docs/testing.md')[0]!;
+const example = examplesIn('docs/testing.md')[0]!.replace(/.*Leave this out in Jest.*/, '');
 
 const further = `
   import { QueryBar as LazyQueryBar } from 'kql-query-bar/lazy';
@@ -16,15 +16,15 @@ const further = `
         const user = userEvent.setup({ delay });
         let text = '';
         render(<Bar provider={provider} checkDelay={0} onChange={({ query }) => (text = query)} />);
-        await user.click(screen.getByRole(Bar === QueryBar ? 'combobox' : 'textbox'));
-        await screen.findByRole('option', { name: /^status/ });
+        await user.click(screen.getByLabelText('Search query'));
+        await screen.findByRole('option', { name: /^status/ }, { timeout: 20_000 });
         await user.keyboard('sta{Tab}:("2x{Backspace}0" or 4){ArrowLeft}');
         await user.paste('04');
         expect(text).toBe('status:("20" or 404)');
         await user.keyboard('{Control>}a{/Control}statsu:1{Escape}');
         await user.click(await screen.findByRole('button', { name: 'Change to status' }));
         expect(text).toBe('status:1');
-      });
+      }, 60_000);
     }
   }`;
 

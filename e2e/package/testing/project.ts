@@ -13,6 +13,8 @@ export function run(command: string, cwd = '.') {
   const env = {
     ...process.env,
     NEXT_TELEMETRY_DISABLED: '1',
+    // Serving a project with Vite sets it in this process.
+    NODE_ENV: undefined,
     NO_COLOR: '1',
     FORCE_COLOR: undefined,
   };

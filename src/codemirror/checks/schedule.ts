@@ -1,3 +1,4 @@
+import type { EditorState } from '@codemirror/state';
 import { ViewPlugin, type EditorView } from '@codemirror/view';
 import { rest } from '../effects.js';
 import { getIndexPattern, patternField } from '../index-pattern.js';
@@ -7,6 +8,11 @@ import { checksField, warningChecks } from './state.js';
 
 const DEFAULT_DELAY = 700;
 
+/** Without fields to wait for, the host's first report is the whole one. */
+function awaitsOnlyChecks(state: EditorState): boolean {
+  return !!state.facet(warningChecks).isLoading && !state.facet(settings).provider && state.doc.length > 0;
+}
+
 /** Checks the text after a pause, and tells the host when the diagnostics change. */
 export const checkSchedule = ViewPlugin.define((view: EditorView) => {
   const timer = new Timer();
@@ -14,7 +20,7 @@ export const checkSchedule = ViewPlugin.define((view: EditorView) => {
   let isDestroyed = false;
 
   function report(): void {
-    if (isDestroyed || view.state.facet(warningChecks).isLoading) return;
+    if (isDestroyed || awaitsOnlyChecks(view.state)) return;
     const { diagnostics, isStale } = view.state.field(checksField);
     const summary = JSON.stringify(diagnostics);
     if (isStale || summary === reported) return;

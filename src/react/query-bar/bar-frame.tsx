@@ -66,8 +66,8 @@ export function BarFrame(frame: BarFrameProps): ReactElement {
   const isServerRender = useIsServerRender();
   const [hasFocus, setHasFocus] = useState(false);
   const [isExpanded, setExpanded] = useState(false);
-  // A message that appeared on hydration would shift the page, so it waits for the user.
-  const [isUntouched, setUntouched] = useState(isServerRender);
+  // A message that appeared on hydration, or with a lazy editor, would shift the page, so it waits for the user.
+  const [isUntouched, setUntouched] = useState(isServerRender || !kit);
   useStyles(editorStyles, rootRef, nonce);
   useStyles(barStyles, rootRef, nonce);
 

@@ -41,8 +41,8 @@ export function LazyPage({ answerAfter, toForm, ...props }: LazySetUp) {
           onBlur={() => log.push('blur')}
           {...props}
         />
-        <button>Save</button>
-        <button type="reset">Reset</button>
+        <p><button>Save</button></p>
+        <p><button type="reset">Reset</button></p>
         <output>{value.query}</output>
       </form>
     </StrictMode>
