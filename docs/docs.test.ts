@@ -16,7 +16,7 @@ it('lists every code', () => {
         key,
       ),
   );
-  const listed = diagnostics.match(/^\| [^|]*/gm)!.join();
+  const listed = (diagnostics + read('docs/export.md')).match(/^\| [^|]*/gm)!.join();
   expect(
     keys.map((key) => key.split('.')[0]).filter((code) => !listed.includes(`\`${code}\``)),
   ).toEqual([]);

@@ -31,7 +31,9 @@ const test = base.extend<{
     await use(page);
     expect(errors).toEqual([]);
   },
-  network: ({ page: _page }, use) => use({ asked: 0, isDown: false, release() {} }),
+  // Playwright reads a fixture's dependencies from this pattern.
+  // eslint-disable-next-line no-empty-pattern
+  network: ({}, use) => use({ asked: 0, isDown: false, release() {} }),
   plain: ({ page }, use) => use(page.getByRole('textbox', { name: 'Condition' })),
   open: ({ page, appUrl, network }, use) =>
     use(async (setUp = {}) => {

@@ -101,7 +101,9 @@ test('holds a submit until the fields come, and submits the text that it was mea
   await show({ defaultValue: kqlQuery('extension:p*') });
   const before = await page.evaluate(async () => {
     const view = app.handle.current!.view!;
-    for (const _ of [1, 2]) document.querySelector<HTMLElement>('.kql-submit')!.click();
+    const submit = document.querySelector<HTMLElement>('.kql-submit')!;
+    submit.click();
+    submit.click();
     view.dispatch(view.state.replaceSelection(' and ('), { userEvent: 'input.type' });
     await new Promise((resolve) => setTimeout(resolve, 50));
     const { length } = app.calls.onSubmit;
