@@ -49,7 +49,8 @@ export function findBrowser(
   const { setting, commands, headlessCommands, bundled, channel } = browsers[browserName];
   const chosen = env[setting];
   if (chosen && !existsSync(chosen)) throw new Error(`${setting} names no file: ${chosen}`);
-  const executablePath = chosen || onPath([...(headless ? headlessCommands : []), ...commands], env.PATH);
+  const executablePath =
+    chosen || onPath([...(headless ? headlessCommands : []), ...commands], env.PATH);
   if (executablePath) return { browserName, channel, launchOptions: { executablePath } };
   return existsSync(bundled.executablePath()) ? { browserName } : undefined;
 }

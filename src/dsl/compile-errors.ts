@@ -108,7 +108,8 @@ export function fieldErrors(
     const isField = (name: string): boolean => !!index.get(fullName(name, path));
     const query = sourceOf(text, node);
     const found =
-      pastedText({ query, language: 'kuery' }, isField) ?? missingColons(query, isField)[0];
+      pastedText({ query, language: 'kuery' }, kqlSpelling, isField) ??
+      missingColons(query, isField)[0];
     return found && finding(found.key, node, [applyChanges(query, found.edits)], found.values);
   }
 

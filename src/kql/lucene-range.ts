@@ -3,7 +3,7 @@ import type { Comparator } from '../syntax/spelling.js';
 import { grouped, hasSpareParenthesis, matchAt } from '../syntax/text.js';
 import { kqlSpelling } from './spelling.js';
 
-const INTERVAL = /([[{])\s*("[^"]*"|[^\s\]}]+)\s+to\s+("[^"]*"|[^\s\]})]+)\s*([\]})])/iy;
+const INTERVAL = /([[{(])\s*("[^"]*"|[^\s[\]{}(]+)\s+to\s+("[^"]*"|[^\s\]})]+)\s*([\]})])/iy;
 
 /** Recognises Lucene's `[a TO b]` at `valueFrom`, in the clause that starts at `from`. */
 export function luceneRangeAt(
@@ -13,7 +13,8 @@ export function luceneRangeAt(
 ): ErrorFinding | undefined {
   const match = matchAt(INTERVAL, text, valueFrom);
   // `[1 TO 5)` is how mathematics leaves the end out.
-  if (!match || (match[4] === ')' && !hasSpareParenthesis(text))) return undefined;
+  if (!match || (match[4] === ')' && (match[1] === '(' || !hasSpareParenthesis(text))))
+    return undefined;
   const [source, open, lower = '', upper = '', close] = match;
   const field = text.slice(from, valueFrom).trimEnd().slice(0, -1).trimEnd();
   const compare = (comparator: Comparator, value: string): string[] =>

@@ -13,7 +13,7 @@ import { INVISIBLE, invisibleAt, withoutInvisible } from '../syntax/invisible.js
 import type { Reading } from '../syntax/language.js';
 import type { IsField } from '../syntax/names.js';
 import { pastedText } from '../syntax/pasted/pasted-text.js';
-import { gluedOperators, missingColons, mistypedOperators } from '../syntax/slips.js';
+import { gluedOperators, missingColons, mistypedOperators, openStarts } from '../syntax/slips.js';
 import { overlap } from '../syntax/text.js';
 import { fixChecker, insertedBy, type Trial } from './checked-fixes.js';
 import { explain } from './explain.js';
@@ -97,6 +97,7 @@ function withSlips(
   const slips = [
     ...mistypedOperators(text, spellings[query.language]),
     ...gluedOperators(text, isField),
+    ...(query.language === 'lucene' ? openStarts(text) : []),
     ...(isField ? missingColons(text, isField) : []),
     ...(isField && query.language === 'kuery' ? slipsAroundNames(text, isField) : []),
   ];
@@ -147,7 +148,7 @@ export function read(
   }
 
   const keep = variableKeeper(query, limits.variables);
-  const pasted = pastedText(query, isField);
+  const pasted = pastedText(query, spellings[query.language], isField);
   const cause = pasted && fixChecker(query.query, [pasted], tryOut, keep)(pasted);
   if (cause?.edits.length) return [cause];
   const check = fixChecker(query.query, errors, tryOut, keep);

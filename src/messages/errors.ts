@@ -63,6 +63,7 @@ export const errorMessages = {
   'pasted-text.dsl': 'This is Query DSL, which KQL cannot hold. Switch to Lucene.',
   'pasted-text.string': 'The whole query is in quotes, so it is searched for as text.',
   'pasted-text.json': 'This query still has the backslashes of a JSON string.',
+  'pasted-text.pairs': 'These pairs are written as in a URL or in Prometheus, and not as clauses.',
   'pasted-text.url': 'This query is still encoded for a URL.',
   'pasted-text.html': 'This query still has HTML entities in place of its punctuation.',
   'pasted-text.punctuation': '“{character}” only looks like query syntax, and counts as text.',

@@ -70,6 +70,15 @@ export function gluedOperators(text: string, isField?: IsField): ErrorFinding[] 
   return findings;
 }
 
+const OPEN_START = /(?<=:\s?)\((?=\s*[^\s()[\]{}]+\s+TO\s+[^\s()[\]{}]+\s*[\]}])/g;
+
+/** Finds `(1 TO 5]`, which is how mathematics leaves the start out. Lucene writes a brace. */
+export function openStarts(text: string): ErrorFinding[] {
+  return [...withBlankPhrases(text).matchAll(OPEN_START)]
+    .slice(0, MAX_DIAGNOSTICS)
+    .map(({ index: from }) => finding('invalid-range', { from, to: from + 1 }, ['{']));
+}
+
 const CLAUSE_START = new RegExp(`(?=[\\p{L}_@])(?<=${BEFORE_CLAUSE})`, 'giu');
 const IN_PLACE_OF_COLON = new RegExp(
   `(?:\\s?;\\s?|::|\\s+|(?="))(?!(?:and|or|not|in(?!\\s*(?:$|\\)|and\\s|or\\s))|is|i?like|between|contains|has|exists|does)\\b|${NAME}\\s*[:<>]|\\([^()]{0,200}[:<>])(?=[\\p{L}\\p{N}"(*/[]|-\\d)`,

@@ -8,8 +8,14 @@ const shapeOf = (ast: QueryNode): string =>
   JSON.stringify(ast, (key, value: unknown) => (key === 'from' || key === 'to' ? 0 : value));
 
 /** Finds what pasting did to a query that parses all the same. */
-export function* pastedQuery({ query, ast, options, isField }: QueryParts): Iterable<CheckFinding> {
-  const found = pastedText(query, isField);
+export function* pastedQuery({
+  query,
+  ast,
+  options,
+  spelling,
+  isField,
+}: QueryParts): Iterable<CheckFinding> {
+  const found = pastedText(query, spelling, isField);
   if (!found) return;
   if (found.key === 'invisible-character.unusual-space') {
     // KQL trims any space off a name or a value, which leaves many of them harmless.

@@ -10,7 +10,11 @@ const DEFAULT_DELAY = 700;
 
 /** Without fields to wait for, the host's first report is the whole one. */
 function awaitsOnlyChecks(state: EditorState): boolean {
-  return !!state.facet(warningChecks).isLoading && !state.facet(settings).provider && state.doc.length > 0;
+  return (
+    !!state.facet(warningChecks).isLoading &&
+    !state.facet(settings).provider &&
+    state.doc.length > 0
+  );
 }
 
 /** Checks the text after a pause, and tells the host when the diagnostics change. */

@@ -1,8 +1,10 @@
 import { finding, type ErrorFinding } from '../../messages/finding.js';
 import type { Query } from '../../query/query.js';
 import type { IsField } from '../names.js';
+import type { Spelling } from '../spelling.js';
 import { difference, sourceOf, widened } from '../text.js';
 import { withoutEntities, withoutJsonEscapes, withoutUrlEscapes } from './escaping.js';
+import { withoutPairs } from './pairs.js';
 import { withPlainPunctuation } from './punctuation.js';
 import { withoutCodeMarks, withoutObject, withoutStringQuotes } from './wrappers.js';
 
@@ -22,6 +24,7 @@ function punctuationKey(before: string, after: string): ErrorFinding['key'] {
  */
 export function pastedText(
   { query: text, language }: Query,
+  spelling: Spelling,
   isField?: IsField,
 ): ErrorFinding | undefined {
   const layers: [ErrorFinding['key'], (text: string) => string][] = [
@@ -29,6 +32,7 @@ export function pastedText(
     ['pasted-text.object', (text) => withoutObject(text, language)],
     ['pasted-text.string', (text) => withoutStringQuotes(text, isField)],
     ['pasted-text.json', withoutJsonEscapes],
+    ['pasted-text.pairs', (text) => withoutPairs(text, spelling, isField)],
     ['pasted-text.url', withoutUrlEscapes],
     ['pasted-text.html', withoutEntities],
   ];

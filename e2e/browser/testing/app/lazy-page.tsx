@@ -41,8 +41,12 @@ export function LazyPage({ answerAfter, toForm, ...props }: LazySetUp) {
           onBlur={() => log.push('blur')}
           {...props}
         />
-        <p><button>Save</button></p>
-        <p><button type="reset">Reset</button></p>
+        <p>
+          <button>Save</button>
+        </p>
+        <p>
+          <button type="reset">Reset</button>
+        </p>
         <output>{value.query}</output>
       </form>
     </StrictMode>
