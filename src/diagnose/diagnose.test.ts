@@ -3,83 +3,12 @@ import { createPolicy } from '../check/policy.js';
 import { phraseFilter } from '../dsl/filters/builders.js';
 import { documentsProvider } from '../providers/documents.js';
 import { indexPatternFromMapping } from '../providers/mapping.js';
-import { applyChanges } from '../query/change.js';
 import { QueryError } from '../query/diagnostic.js';
 import { inKql, inLucene } from '../testing/fixtures.js';
 import { diagnose } from './diagnose.js';
+import { documents, first, firstDay, pattern, provider } from './testing/small-index.js';
 
 const keyword = { type: 'keyword' };
-const mapped = indexPatternFromMapping({
-  properties: {
-    at: { type: 'date' },
-    method: keyword,
-    'http.method': keyword,
-    path: keyword,
-    owner: keyword,
-    status: { type: 'integer' },
-    message: { type: 'text' },
-    items: { type: 'nested', properties: { name: keyword, stock: { type: 'long' } } },
-  },
-});
-const pattern = { ...mapped, timeFieldName: 'at' };
-const documents = [
-  {
-    at: '2025-01-01T10:00:00Z',
-    method: 'GET',
-    path: '/api/checkout',
-    status: 200,
-    owner: 'ann',
-    message: 'Request done',
-  },
-  {
-    at: '2025-01-01T11:00:00Z',
-    method: 'GET',
-    path: '/api/cart',
-    status: 500,
-    owner: 'ann',
-    message: 'Connection refused',
-  },
-  {
-    at: '2025-01-01T12:00:00Z',
-    method: 'GET',
-    path: '/home',
-    status: 503,
-    owner: 'bob',
-    message: 'Connection lost',
-  },
-  {
-    at: '2025-01-03T12:00:00Z',
-    method: 'POST',
-    path: '/api/checkout',
-    status: 200,
-    owner: 'bob',
-    items: [
-      { name: 'rake', stock: 1 },
-      { name: 'hose', stock: 9 },
-    ],
-  },
-];
-const provider = documentsProvider(documents, pattern);
-const firstDay = { from: '2025-01-01T00:00:00Z', to: '2025-01-02T00:00:00Z' };
-
-/** The first cause as one row: code, underlined text, and each repaired query with its hits. */
-async function first(query, options = {}, from = provider) {
-  const [cause] = (await diagnose(query, from, options)).causes;
-  const repairs = cause?.repairs.map(
-    ({ changes, hits }) => `${applyChanges(query.query, changes)} → ${hits}`,
-  );
-  return cause && [cause.code, query.query.slice(cause.from, cause.to), ...repairs];
-}
-
-/** Answers as an engine does: one bad search fails the whole request. */
-function engineLike(isBad: (text: string) => boolean, reason = '') {
-  const count = vi.fn(async (request) =>
-    request.searches.some((search) => isBad(JSON.stringify(search)))
-      ? request.searches.map(() => ({ hits: 0, refused: true, reason }))
-      : provider.count(request),
-  );
-  return { ...provider, count };
-}
 
 describe('diagnose', () => {
   it('counts the search, each clause, and the search without each', async () => {
@@ -330,103 +259,5 @@ describe('diagnose', () => {
     const messages = { 'repair.change': 'Ändern zu {text}', 'hits.other': '{count} Treffer' };
     const { causes } = await diagnose(inKql('method:get'), many, { messages, locale: 'de' });
     expect(causes[0].repairs[0].label).toBe('Ändern zu GET (1.874 Treffer)');
-  });
-});
-
-describe('what a diagnosis costs', () => {
-  it('is four requests at most, and twenty clauses', async () => {
-    const counting = engineLike(() => false);
-    const text = Array.from({ length: 300 }, (_, at) => `path:p${at}`).join(' and ');
-    const { clauses, incomplete } = await diagnose(inKql(text), counting);
-    expect([clauses.length, incomplete]).toEqual([20, true]);
-    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
-  });
-
-  it.each([
-    ['its type', 'status:boom', ''],
-    ['the engine’s words', 'path:boom', 'failed on [boom]'],
-    ['being costly', 'path:*boom', ''],
-  ])('finds a refused clause by %s, and still repairs another', async (_, bad, reason) => {
-    const counting = engineLike((text) => text.includes(bad), reason);
-    const text = `method:get and ${bad} and owner:ann`;
-    const { hits, clauses, causes } = await diagnose(inKql(text), counting);
-    expect([hits, ...clauses.map((clause) => clause.refused ?? clause.hits)]).toEqual([
-      0,
-      0,
-      true,
-      2,
-    ]);
-    expect(causes.map(({ code }) => code)).toEqual(['refused', 'letter-case']);
-    expect(applyChanges(text, causes[1].repairs[0].changes)).toBe('method:GET and owner:ann');
-    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
-  });
-
-  it.each([0, 1, 2])('finds a refused clause at %i without any clue', async (at) => {
-    const counting = engineLike((text) => text.includes('boom'));
-    const text = ['method:GET', 'owner:ann'].toSpliced(at, 0, 'path:boom').join(' and ');
-    expect(await first(inKql(text), {}, counting)).toEqual([
-      'refused',
-      'path:boom',
-      'method:GET and owner:ann → 2',
-    ]);
-    expect(counting.count.mock.calls.length).toBeLessThanOrEqual(4);
-  });
-
-  it('does without costly searches where they are forbidden', async () => {
-    const counting = engineLike((text) => text.includes('"like"'));
-    expect((await first(inKql('method:get'), {}, counting))[2]).toBe('method:GET → 3');
-  });
-
-  it('rejects when no clause is the reason for a refusal', async () => {
-    await expect(
-      diagnose(
-        inKql('method:GET'),
-        engineLike(() => true),
-      ),
-    ).rejects.toThrow(/refused/);
-  });
-
-  it('marks lower bounds, and then calls no value dead', async () => {
-    const count = async (request) =>
-      (await provider.count(request)).map((one) => ({ ...one, lowerBound: true }));
-    const { lowerBound, causes } = await diagnose(inKql('method:get'), { ...provider, count });
-    expect(lowerBound).toBe(true);
-    expect(causes[0].message).toContain('Only part of the data');
-    expect(causes[0].repairs[0]).toMatchObject({
-      label: 'Change to GET (at least 3 hits)',
-      lowerBound: true,
-    });
-    expect(await first(inKql('method:(GET or PSOT)'), {}, { ...provider, count })).toBeUndefined();
-  });
-
-  it('keeps what it has when a later request fails', async () => {
-    const count = vi
-      .fn()
-      .mockImplementationOnce(provider.count)
-      .mockRejectedValue(new Error('down'));
-    const found = await diagnose(inKql('method:get and status:200'), { ...provider, count });
-    expect(found).toMatchObject({
-      incomplete: true,
-      causes: [{ code: 'no-match', repairs: [{ hits: 2 }] }],
-    });
-  });
-
-  it('times out and aborts, even if the provider does not', async () => {
-    const stuck = { ...provider, count: () => new Promise(() => {}) };
-    await expect(diagnose(inKql('a'), stuck, { timeout: 5 })).rejects.toMatchObject({
-      name: 'TimeoutError',
-    });
-    const controller = new AbortController();
-    const pending = diagnose(inKql('a'), stuck, { signal: controller.signal });
-    controller.abort(new Error('left'));
-    await expect(pending).rejects.toThrow('left');
-  });
-
-  it('says what is wrong with a provider', async () => {
-    const { getIndexPattern } = provider;
-    await expect(diagnose(inKql('a'), { getIndexPattern })).rejects.toThrow(/count method/);
-    await expect(diagnose(inKql('a'), { getIndexPattern, count: async () => [] })).rejects.toThrow(
-      /for each search/,
-    );
   });
 });

@@ -32,7 +32,7 @@ const kql: Module = {
 };
 
 /** The engines that the launcher can start. */
-export const ENGINES: readonly EngineKind[] = [
+const ENGINES: readonly EngineKind[] = [
   { name: 'opensearch-2', java: 17, launcher: 'OpenSearch2.java' },
   { name: 'opensearch-3', java: 21, launcher: 'OpenSearch3.java' },
   { name: 'elasticsearch-7', java: 17, launcher: 'Elasticsearch7.java' },

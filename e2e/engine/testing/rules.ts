@@ -25,6 +25,6 @@ export function scheduled(rule: Rule, options: Partial<RuleOptions> = {}) {
 }
 
 export const MINUTE = 60_000;
-export const START = Date.parse('2024-03-05T12:00:00Z');
+const START = Date.parse('2024-03-05T12:00:00Z');
 /** A number of minutes after `START`. */
 export const minute = (count: number) => START + count * MINUTE;

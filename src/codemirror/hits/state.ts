@@ -51,7 +51,7 @@ export function isUnsubmitted(state: EditorState): boolean {
 }
 
 /** Whether the hits are to be checked, and the provider can count them. */
-export function checksHits(state: EditorState): boolean {
+function checksHits(state: EditorState): boolean {
   const { checkHits, provider } = state.facet(settings);
   return !!checkHits && !!provider?.count;
 }

@@ -53,7 +53,7 @@ export class BarEditor {
     this.#sync.rendered(props.value, isEcho);
     if (create === this.#create) return;
     this.#create = create;
-    // Not within a render, during which React sends no events and so would miss the focus.
+    // After the render, since a waiting submit calls the host.
     this.#swapTimer.start(0, this.#swap);
   }
 
