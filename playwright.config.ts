@@ -1,13 +1,23 @@
 import { defineConfig } from '@playwright/test';
 import { browserNames, findBrowser } from './scripts/browsers.js';
 
-const { CI, ENGINE_URL, STORYBOOK_URL, STORYBOOK_PORT = '6207' } = process.env;
+const { CI, ENGINE_URL, SKIP_MAIN_PATHS, STORYBOOK_URL, STORYBOOK_PORT = '6207' } = process.env;
 
-const browsers = browserNames.flatMap((name) => {
-  const use = findBrowser(name);
-  if (!use && CI) throw new Error(`CI needs ${name}, and it was not found.`);
-  return use ? { name, use } : [];
-});
+/** The tests that `npm test` runs, in the first browser. */
+export const MAIN_PATHS =
+  /\/(checks|combobox|forms|language-switch|placement|provider-calls|recent-queries|suggestions|typing)\.spec\.ts$/;
+
+const browsers = browserNames
+  .flatMap((name) => {
+    const use = findBrowser(name);
+    if (!use && CI) throw new Error(`CI needs ${name}, and it was not found.`);
+    return use ? { name, use } : [];
+  })
+  .map((browser, position) => ({
+    ...browser,
+    // The sweep of the stories with axe takes minutes, so only the first browser makes it.
+    testIgnore: position ? 'axe.spec.ts' : SKIP_MAIN_PATHS ? MAIN_PATHS : [],
+  }));
 
 // What depends on the version of React runs once more, on the older one.
 const react18 = {

@@ -6,7 +6,7 @@ export const popupStyles = `
 .kql-layer .cm-tooltip:is(.kql-hanging,:has(.kql-hover)){display:flex;flex-direction:column;color:inherit;background:none;border:0}
 .kql-layer .cm-tooltip:has(.kql-hover)>.cm-tooltip-section{border:0}
 .kql-hanging{width:min(44em,var(--kql-room))}
-.kql-hanging.cm-tooltip-below{translate:0 calc(.6em + 7px)}
+.kql-hanging.cm-tooltip-below{translate:0 calc(.6em + 7px + var(--kql-buttons,0px))}
 .kql-hanging.cm-tooltip-above{translate:0 calc(-.6em - 7px)}
 .kql-popup{box-sizing:border-box;margin:0;padding:0;overflow:auto;text-align:start;color:${token.text};background:${token.background};border:1px solid ${token.divider};border-radius:${token.radius};box-shadow:${token.shadow}}
 .kql-hover{width:max-content;max-width:min(34em,var(--kql-room));margin-block:2px}

@@ -51,9 +51,7 @@ export const fontSize = 'var(--kql-font-size,14px)';
 /** The height at which a long query starts to scroll. */
 export const maxHeight = 'var(--kql-max-height,13em)';
 
-/** Makes a part follow a page that marks its theme with a class or an attribute, and sets no `color-scheme`. */
+/** Makes a part follow a page that marks its theme with a class, and sets no `color-scheme`. */
 export function schemeByClass(part: string): string {
-  const [dark, light] = ['.dark,[data-theme=dark]', '.light,[data-theme=light]'];
-  return `:where(${dark}) :where(${part}){color-scheme:dark}
-:where(${dark}) :where(${light}) :where(${part}){color-scheme:light}`;
+  return `:where(.dark ${part}){color-scheme:dark}:where(.dark .light ${part}){color-scheme:light}`;
 }

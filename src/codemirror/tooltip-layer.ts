@@ -16,6 +16,13 @@ const NARROWEST = 320;
 /** The styles move the list off its line and clear of the frame by up to this much. */
 const CLEARANCE = 20;
 
+/** In a narrow bar the buttons stand under the text, and the list must leave them free. */
+function heightOfButtons({ dom }: EditorView): number {
+  const text = dom.getBoundingClientRect();
+  const buttons = dom.closest('.kql-box')?.querySelector('.kql-controls')?.getBoundingClientRect();
+  return buttons && buttons.top >= text.bottom - 1 ? buttons.height : 0;
+}
+
 /** Tooltips keep to the width of the bar. */
 function spaceOf(view: EditorView): Rect {
   const screen = visibleEdges(view.dom);
@@ -26,7 +33,7 @@ function spaceOf(view: EditorView): Rect {
     left,
     right: left + width,
     top: screen.top + CLEARANCE,
-    bottom: screen.bottom - CLEARANCE,
+    bottom: screen.bottom - CLEARANCE - heightOfButtons(view),
   };
 }
 
@@ -43,6 +50,7 @@ const layer = ViewPlugin.define((view: EditorView) => {
   function fit(): void {
     const { left, right } = spaceOf(view);
     dom.style.setProperty('--kql-room', `${right - left}px`);
+    dom.style.setProperty('--kql-buttons', `${heightOfButtons(view)}px`);
   }
 
   // Shown anew for each run of tooltips, so that it stands over a dialog that opened meanwhile.
