@@ -7,6 +7,9 @@ const { CI, ENGINE_URL, SKIP_MAIN_PATHS, STORYBOOK_URL, STORYBOOK_PORT = '6207' 
 export const MAIN_PATHS =
   /\/(checks|combobox|forms|language-switch|placement|provider-calls|recent-queries|suggestions|typing)\.spec\.ts$/;
 
+/** These test the demonstrations and take minutes, so only the first browser runs them. */
+const OF_STORIES = /\/(axe|dashboard|playground|playground-tabs|rule-forms)\.spec\.ts$/;
+
 const browsers = browserNames
   .flatMap((name) => {
     const use = findBrowser(name);
@@ -15,8 +18,7 @@ const browsers = browserNames
   })
   .map((browser, position) => ({
     ...browser,
-    // The sweep of the stories with axe takes minutes, so only the first browser makes it.
-    testIgnore: position ? 'axe.spec.ts' : SKIP_MAIN_PATHS ? MAIN_PATHS : [],
+    testIgnore: position ? OF_STORIES : SKIP_MAIN_PATHS ? MAIN_PATHS : [],
   }));
 
 // What depends on the version of React runs once more, on the older one.

@@ -92,6 +92,8 @@ export const test = base.extend<{ webkit: Session }>({
     const { sessionId } = await send(`${driver}/session`, { capabilities });
     const session = new Session(`${driver}/session/${sessionId}`);
     await send(`${session.url}/url`, { url: appUrl });
+    // WebKit's driver does not wait for the chunks that the page imports.
+    await expect.poll(() => session.evaluate(() => 'app' in window)).toBe(true);
     await use(session);
     await send(session.url, undefined, 'DELETE');
   },

@@ -1,11 +1,17 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { ViewPlugin, type EditorView } from '@codemirror/view';
 import { effectIn, rest } from '../effects.js';
+import { loadChunk } from '../load-chunk.js';
 import { label } from '../settings.js';
 import { ownNote, warningChecks, type WarningChecks } from './state.js';
 
 /** Once one editor has them, the next starts with them. */
 let loaded: WarningChecks | undefined;
+
+/** Spares later editors the load. */
+export function provideWarnings(findWarnings: WarningChecks['findWarnings']): void {
+  loaded = { findWarnings };
+}
 
 const outcome = StateEffect.define<WarningChecks>();
 
@@ -16,9 +22,11 @@ const loader = ViewPlugin.define((view: EditorView) => {
   async function load(): Promise<void> {
     if (isBusy || view.state.facet(warningChecks).findWarnings) return;
     isBusy = true;
-    const checks = await import('../../check/warnings.js').catch(() => undefined);
+    const checks = await loadChunk(() => import('../../check/warnings.js'), 'findWarnings').catch(
+      () => undefined,
+    );
     isBusy = false;
-    if (checks) loaded = { findWarnings: checks.findWarnings };
+    if (checks) provideWarnings(checks);
     if (isDestroyed) return;
     const note = checks ? [] : [ownNote('checks-failed', label(view.state, 'checksFailed'))];
     view.dispatch({ effects: [outcome.of(loaded ?? {}), ...note] });

@@ -1,3 +1,4 @@
+import { loadChunk } from '../../codemirror/load-chunk.js';
 import { Timer } from '../../codemirror/timer.js';
 import type { EditorKit } from '../query-bar/editor-kit.js';
 
@@ -36,7 +37,10 @@ export function loadEditor(): void {
   if (loading.kit || isUnderWay) return;
   isUnderWay = true;
   retry.stop();
-  import('../query-bar/editor-kit.js').then(({ editorKit }) => settle({ kit: editorKit }), fail);
+  loadChunk(() => import('./whole-kit.js'), 'wholeKit').then(
+    (wholeKit) => settle({ kit: wholeKit() }),
+    fail,
+  );
 }
 
 /** The state as it is now. */

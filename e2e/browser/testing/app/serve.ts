@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, mergeConfig } from 'vite';
 import project from '../../../../vite.config.js';
@@ -11,9 +11,7 @@ import { readScripts } from '../scripts.js';
 /** The major versions of React that the package supports. */
 export type ReactVersion = 18 | 19;
 
-const ENTRIES = { browser: ['browser', 'bar-only', 'lazy'], server: ['server'] };
-
-async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: string) {
+async function bundle(entry: string, react: ReactVersion, outDir: string) {
   const { plugins, resolve } = project;
   const alias = react === 18 ? { react: 'react-18', 'react-dom': 'react-dom-18' } : {};
   await build(
@@ -29,23 +27,18 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
         ssr: { noExternal: true },
         build: {
           outDir,
-          ssr: side === 'server',
+          ssr: entry === 'server',
           emptyOutDir: false,
           minify: false,
           rolldownOptions: {
-            input: Object.fromEntries(
-              ENTRIES[side].map((name) => [
-                name,
-                fileURLToPath(new URL(`${name}-entry.tsx`, import.meta.url)),
-              ]),
-            ),
+            input: { [entry]: fileURLToPath(new URL(`${entry}-entry.tsx`, import.meta.url)) },
             output: { entryFileNames: '[name].mjs' },
           },
         },
       },
     ),
   );
-  return join(outDir, `${side}.mjs`);
+  return join(outDir, `${entry}.mjs`);
 }
 
 /**
@@ -55,21 +48,36 @@ async function bundle(side: 'browser' | 'server', react: ReactVersion, outDir: s
  * server renders for `/lazy?served`.
  */
 export async function serveApp(react: ReactVersion) {
-  const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
-  await bundle('browser', react, outDir);
-  const scripts = await readScripts(outDir);
-  const { renderBar, renderDashboard, renderLazy, NONCE } = await import(
-    pathToFileURL(await bundle('server', react, outDir)).href
-  );
-  await rm(outDir, { recursive: true });
+  /** Builds an entry in a folder that is gone once `read` is done. */
+  async function built<Result>(entry: string, read: (file: string) => Promise<Result>) {
+    const outDir = await mkdtemp(join(tmpdir(), 'kql-query-bar-'));
+    const result = await read(await bundle(entry, react, outDir));
+    await rm(outDir, { recursive: true });
+    return result;
+  }
 
-  const server = createServer(({ url = '/' }, response) => {
-    const script = scripts.get(url);
+  // Each page is built on its own and when it is first asked for, so its chunks are as an application's.
+  const scripts = new Map<string, string>();
+  const builds: Record<string, Promise<void>> = {};
+  const buildPage = (entry: string) =>
+    (builds[entry] ??= built(entry, async (file) => {
+      for (const [path, text] of await readScripts(dirname(file))) scripts.set(path, text);
+    }));
+  await buildPage('browser');
+  const { renderBar, renderDashboard, renderLazy, NONCE } = await built(
+    'server',
+    (file) => import(pathToFileURL(file).href),
+  );
+
+  const server = createServer(async ({ url = '/' }, response) => {
+    const { pathname, searchParams } = new URL(url, 'http://127.0.0.1');
+    const script = scripts.get(pathname);
     if (script) return response.setHeader('content-type', 'text/javascript').end(script);
-    const query = new URL(url, 'http://127.0.0.1').searchParams.get('query');
+    const query = searchParams.get('query');
     const bar = query === null ? '' : renderBar({ query, language: 'kuery' });
     const entry = /^\/(bar-only|lazy)/.exec(url)?.[1] ?? 'browser';
     const served = { '/dashboard': renderDashboard, '/lazy?served': renderLazy }[url];
+    await buildPage(entry);
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.setHeader('content-security-policy', `default-src 'self'; style-src 'nonce-${NONCE}'`);
     return response.end(
