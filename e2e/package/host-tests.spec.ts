@@ -53,7 +53,7 @@ test('Jest and Vitest drive the bar with one import', ({ createProject }) => {
   expect(run(`npx jest --env=jsdom --testMatch '**/jest/*.cjs'`, folder)).toMatch(
     /Tests: +6 passed, 6 total/,
   );
-  const vitest = 'npx vitest run --globals --exclude jest/** --environment';
+  const vitest = `npx vitest run --globals --exclude 'jest/**' --environment`;
   expect(run(`${vitest} jsdom tsx`, folder)).toMatch(/Tests +6 passed \(6\)/);
   expect(run(`${vitest} happy-dom docs.test.tsx`, folder)).toMatch(/Tests +1 passed \(1\)/);
 });
