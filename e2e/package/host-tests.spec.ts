@@ -5,10 +5,17 @@ const example = examplesIn('docs/testing.md')[0]!.replace(/.*Leave this out in J
 
 const further = `
   import { QueryBar as LazyQueryBar } from 'kql-query-bar/lazy';
+  import { SavedQueries } from 'kql-query-bar';
   import { cleanup } from '@testing-library/react';
 
   beforeEach(() => { console.error = (...given) => { throw new Error(given.join(' ')); }; });
   afterEach(cleanup);
+
+  it('opens the dialog of saved queries', async () => {
+    render(<SavedQueries store="test" current={{ query: { query: 'a', language: 'kuery' } }} onOpen={() => {}} />);
+    await userEvent.click(screen.getByRole('button', { name: 'Saved queries' }));
+    await screen.findByRole('dialog');
+  });
 
   for (const Bar of [QueryBar, LazyQueryBar]) {
     for (const delay of [0, null]) {
@@ -35,8 +42,8 @@ test('Jest and Vitest drive the bar with one import', ({ createProject }) => {
       'react-dom',
       'esbuild',
       'vitest',
-      'jest@30',
-      'jest-environment-jsdom@30',
+      'jest@29',
+      'jest-environment-jsdom@29',
       'jsdom@26',
       'happy-dom@21',
       '@testing-library/dom',
@@ -51,9 +58,9 @@ test('Jest and Vitest drive the bar with one import', ({ createProject }) => {
     folder,
   );
   expect(run(`npx jest --env=jsdom --testMatch '**/jest/*.cjs'`, folder)).toMatch(
-    /Tests: +6 passed, 6 total/,
+    /Tests: +7 passed, 7 total/,
   );
   const vitest = `npx vitest run --globals --exclude 'jest/**' --environment`;
-  expect(run(`${vitest} jsdom tsx`, folder)).toMatch(/Tests +6 passed \(6\)/);
+  expect(run(`${vitest} jsdom tsx`, folder)).toMatch(/Tests +7 passed \(7\)/);
   expect(run(`${vitest} happy-dom docs.test.tsx`, folder)).toMatch(/Tests +1 passed \(1\)/);
 });

@@ -3,9 +3,10 @@ import { EditorView } from '@codemirror/view';
 // Testing Library imitates typing by changing the DOM, which CodeMirror would read only later, and
 // from a selection that it has meanwhile redrawn. These handlers make the same edits in the editor.
 
+const TEXT_BOX = '.kql-editor .cm-content';
+
 function editorOf({ target }: Event): EditorView | null {
-  const content =
-    target instanceof Element && target.closest<HTMLElement>('.kql-editor .cm-content');
+  const content = target instanceof Element && target.closest<HTMLElement>(TEXT_BOX);
   return content ? EditorView.findFromDOM(content) : null;
 }
 
@@ -46,8 +47,14 @@ function clickAtEnd(event: MouseEvent): void {
   });
 }
 
+/** happy-dom reports a selection while CodeMirror is still setting it, which CodeMirror cannot take. */
+function hideOwnSelection(event: Event): void {
+  if (document.activeElement?.matches(TEXT_BOX)) event.stopImmediatePropagation();
+}
+
 /** Lets Testing Library's `user-event` click and type in the bar. */
 export function emulateEditing(): void {
   document.addEventListener('beforeinput', applyInput, true);
   document.addEventListener('mousedown', clickAtEnd, true);
+  document.addEventListener('selectionchange', hideOwnSelection, true);
 }

@@ -66,7 +66,8 @@ export function Modal(props: ModalProps): ReactElement {
     if (!element || !isOpen) return undefined;
     if (anchor) place(element, anchor);
     // On a touch screen, a focused field would cover the rest with the keyboard.
-    if (!matchMedia('(pointer: coarse)').matches) {
+    // jsdom has no `matchMedia`.
+    if (!window.matchMedia?.('(pointer: coarse)').matches) {
       element.querySelector<HTMLElement>('input,textarea')?.focus();
     }
     return anchor && follow(element, () => place(element, anchor));
