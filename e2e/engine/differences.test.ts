@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { engineVersion } from './testing/engine.js';
 import { sideBySide } from './testing/side-by-side.js';
 
-const { isOpenSearch, name } = await engineVersion();
+const { name } = await engineVersion();
 /** What the engine finds: the document on those that are named, and nothing on the others. */
 const foundOn = (engines: RegExp) => (engines.test(name) ? '0' : '');
 const keyword = { type: 'keyword' };
@@ -55,7 +55,7 @@ it('each engine has its own gaps in regular expressions', async () => {
   );
   const find = (query: string) => search('lucene', query);
   expect(await find('label:/a./')).toEqual({ memory: '0', engine: foundOn(/-[^2]/) });
-  expect(await find('on:/T/')).toEqual({ memory: '', engine: isOpenSearch ? '0' : '' });
+  expect(await find('on:/T/')).toEqual({ memory: '', engine: foundOn(/opensearch-2/) });
   expect(await find(String.raw`tag:/a\d/`)).toEqual({ memory: '0', engine: foundOn(/-[^7]/) });
   expect(await find('text:/WORD/')).toEqual({ memory: '0', engine: foundOn(/opensearch/) });
   expect(await find('tag:/~(b)/')).toEqual({ memory: '0', engine: foundOn(/-[^3]/) });
