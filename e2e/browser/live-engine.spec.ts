@@ -35,6 +35,6 @@ test.describe('a live engine', { tag: '@engine' }, () => {
   test('names an index that is not there', async ({ page }) => {
     const playground = await Playground.open(page);
     await playground.connect(engineUrl(), `${index.name}-gone`);
-    await expect(playground.alert).toContainText(`no such index [${index.name}-gone]`);
+    await expect(playground.alert).toContainText(`No index matches "${index.name}-gone"`);
   });
 });

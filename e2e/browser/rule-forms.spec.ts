@@ -194,6 +194,10 @@ test.describe('the containment form', () => {
 });
 
 test.describe('on a live engine', { tag: '@engine' }, () => {
+  test.skip(
+    ({ browserName }) => browserName === 'firefox',
+    'Over BiDi, a routed request has no body to pass on.',
+  );
   let indices: TestIndex[] = [];
   test.beforeAll(async () => {
     indices = await Promise.all([
