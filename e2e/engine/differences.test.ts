@@ -61,8 +61,10 @@ it('each engine has its own gaps in regular expressions', async () => {
   expect(await find('tag:/~(b)/')).toEqual({ memory: '0', engine: foundOn(/-[^3]/) });
 });
 
-it('current engines pass over a bad value beside a clause that can match nothing', async () => {
+it('the engines pass over a bad value beside a clause that can match nothing', async () => {
   const search = await sideBySide({ size: { type: 'long' } }, [{ size: 1 }]);
-  const engine = /-[27]/.test(name) ? 'refused' : '';
-  expect(await search('kuery', 'missing:* and size:red')).toEqual({ memory: 'refused', engine });
+  expect(await search('kuery', 'missing:* and size:red')).toEqual({
+    memory: 'refused',
+    engine: '',
+  });
 });

@@ -11,7 +11,13 @@ import { readCases } from '../../src/testing/cases.js';
 import { Random } from '../../stories/data/random.js';
 import { EngineError } from './launcher/client.js';
 import { outcomeInMemory } from './testing/compare.js';
-import { createIndex, inBatches, sampleSize, type TestIndex } from './testing/engine.js';
+import {
+  createIndex,
+  engineVersion,
+  inBatches,
+  sampleSize,
+  type TestIndex,
+} from './testing/engine.js';
 import { seed } from './testing/queries.js';
 import { slips, withSlip } from './testing/slips.js';
 
@@ -30,7 +36,10 @@ const onEngine: Search = async (query) => {
 };
 
 it.each(['reported.jsonl', 'reported-variants.jsonl'])('every line of %s holds', async (file) => {
-  const failures = await inBatches(readCases(file), (one) => shortfall(one, onEngine));
+  // Elasticsearch 7 has no `\d`, `\s` or `\w` in a regex.
+  const hasClasses = (await engineVersion()).name !== 'elasticsearch-7';
+  const cases = readCases(file).filter(({ query }) => hasClasses || !/:\/[^/]*\\[dsw]/.test(query));
+  const failures = await inBatches(cases, (one) => shortfall(one, onEngine));
   expect(failures.filter(Boolean)).toEqual([]);
 });
 

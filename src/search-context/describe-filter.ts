@@ -65,6 +65,11 @@ export function readableQueryOf(filter: Filter): JsonObject {
 /** Says what a filter tests, from its Query DSL in any shape that Kibana has stored. */
 export function describeFilter(filter: Filter): FilterDescription {
   checkDepth(filter);
+  return describeChecked(filter);
+}
+
+/** Checking the depth walks the whole filter, so it is not done again for each of its parts. */
+function describeChecked(filter: Filter): FilterDescription {
   const { type, params }: JsonObject = { ...filter.meta };
   if (type === 'combined' && isFilterList(params)) {
     return { type, relation: relationOf(filter), filters: params };
@@ -79,7 +84,7 @@ export function describeFilter(filter: Filter): FilterDescription {
 }
 
 function canApply(filter: Filter): boolean {
-  const description = describeFilter(filter);
+  const description = describeChecked(filter);
   if (description.type === 'combined') return description.filters.every(canApply);
   return filter.meta?.disabled === true || queryOf(filter) !== undefined;
 }
