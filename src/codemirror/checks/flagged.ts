@@ -1,5 +1,6 @@
 import type { EditorState } from '@codemirror/state';
 import type { Diagnostic } from '../../query/diagnostic.js';
+import { overlap } from '../../syntax/text.js';
 import { getHits } from '../hits/state.js';
 import { isListShown } from '../suggestions/status.js';
 import { checksField, fromCommandField } from './state.js';
@@ -20,7 +21,7 @@ export function fromData(state: EditorState): Diagnostic[] {
     .field(checksField)
     .diagnostics.filter(({ severity, fixes }) => severity !== 'info' && fixes.length);
   return (getHits(state)?.diagnostics ?? []).filter(
-    ({ from, to }) => !explained.some((other) => other.from < to && from < other.to),
+    (cause) => !explained.some((other) => overlap(other, cause)),
   );
 }
 

@@ -1,8 +1,10 @@
 import { StateEffect, StateField, type EditorState } from '@codemirror/state';
 import type { Cause, Diagnosis, Repair } from '../../diagnose/diagnosis.js';
+import { canCount } from '../../index-pattern/provider.js';
 import type { Diagnostic, Fix } from '../../query/diagnostic.js';
 import type { Query } from '../../query/query.js';
 import { effectIn } from '../effects.js';
+import { changesProvider } from '../index-pattern.js';
 import { getQuery } from '../query-state.js';
 import { settings } from '../settings.js';
 
@@ -31,10 +33,8 @@ export const submissionField = StateField.define<Query | undefined>({
 export const hitsField = StateField.define<Hits | null>({
   create: () => null,
   update(hits, tr) {
-    const isNewProvider =
-      tr.state.facet(settings).provider !== tr.startState.facet(settings).provider;
     const outcome = effectIn(tr, hitsOutcome);
-    return isNewProvider ? null : outcome === undefined ? hits : outcome;
+    return changesProvider(tr) ? null : outcome === undefined ? hits : outcome;
   },
 });
 
@@ -53,7 +53,7 @@ export function isUnsubmitted(state: EditorState): boolean {
 /** Whether the hits are to be checked, and the provider can count them. */
 function checksHits(state: EditorState): boolean {
   const { checkHits, provider } = state.facet(settings);
-  return !!checkHits && !!provider?.count;
+  return !!checkHits && canCount(provider);
 }
 
 /** Tells one search from another. There is none while the text is not the one that was searched. */
